@@ -1,0 +1,6 @@
+export * from './errors';
+export * from './object-reader';
+export * from './patterns';
+export * from './scalars';
+export * from './settings';
+export * from './units';

@@ -1,0 +1,25 @@
+// Java's Double.toString and Float.toString, which decide how every fraction in a response looks.
+
+export function doubleToString(value: number): string {
+  if (!Number.isFinite(value)) return String(value);
+  if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
+  const magnitude = Math.abs(value);
+  if (magnitude >= 1e-3 && magnitude < 1e7) return Number.isInteger(value) ? `${value}.0` : String(value);
+  const [digits, exponent] = value.toExponential().split('e');
+  return `${digits.includes('.') ? digits : `${digits}.0`}E${Number(exponent)}`;
+}
+
+export function floatToString(value: number): string {
+  return doubleToString(shortestFloat(value));
+}
+
+/** The double with the fewest digits that rounds to the same float: 0.1 for 0.10000000149011612. */
+export function shortestFloat(value: number): number {
+  const rounded = Math.fround(value);
+  if (!Number.isFinite(rounded) || rounded === 0) return rounded;
+  for (let precision = 2; precision < 9; precision++) {
+    const candidate = Number(rounded.toPrecision(precision));
+    if (Math.fround(candidate) === rounded) return candidate;
+  }
+  return Number(rounded.toPrecision(9));
+}

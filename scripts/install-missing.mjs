@@ -1,0 +1,22 @@
+// Installs the dependencies when they are missing or are not the pinned versions.
+// Plain JavaScript, because it runs before anything that could compile TypeScript is there.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import process from 'node:process';
+import { fileURLToPath, URL } from 'node:url';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+
+/** @type {(path: string) => { version?: string, devDependencies?: Record<string, string> }} */
+const readManifest = (path) => (existsSync(path) ? JSON.parse(readFileSync(path, 'utf8')) : {});
+
+const wanted = Object.entries(readManifest(join(root, 'package.json')).devDependencies ?? {});
+const complete = wanted.every(
+  ([name, version]) => readManifest(join(root, 'node_modules', name, 'package.json')).version === version,
+);
+
+if (!complete) {
+  const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund';
+  process.exitCode = spawnSync(command, { cwd: root, stdio: 'inherit', shell: true }).status ?? 1;
+}

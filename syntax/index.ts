@@ -1,0 +1,2 @@
+export type * from './target';
+export type * from './tree';
