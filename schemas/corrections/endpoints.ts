@@ -1,0 +1,10 @@
+// URLs and URL parameters that Elasticsearch accepts and its specification leaves out.
+import type { EndpointCorrection } from './format';
+
+export const endpointCorrections: Readonly<Record<string, EndpointCorrection>> = {
+  'indices.put_mapping': { urls: ['PUT,POST /{index}/_mappings'] },
+  'indices.get_mapping': { urls: ['GET /_mappings', 'GET /{index}/_mappings'] },
+  'indices.put_alias': { urls: ['PUT /{index}/_alias', 'PUT /{index}/_aliases', 'PUT /_alias'] },
+  'indices.get_alias': { urls: ['GET /_aliases'] },
+  'indices.get_settings': { urls: ['GET /{index}/_setting/{name}'] },
+};
