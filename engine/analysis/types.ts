@@ -20,6 +20,10 @@ export interface TokenStream {
 
 export interface Analyzer {
   readonly name: string;
+  /** Set on a custom analyzer; a field's own `position_increment_gap` wins over it. */
+  readonly positionIncrementGap?: number;
+  /** Its `updateable` filters. With any, a field may use it for searching only. */
+  readonly searchOnlyFilters?: readonly string[];
   analyze(text: string): TokenStream;
   /** Applies only the character-level steps, as prefix, wildcard and fuzzy queries need. */
   normalize(text: string): string;

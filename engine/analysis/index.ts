@@ -1,0 +1,2 @@
+export { createIndexAnalysis } from './index-analysis';
+export type * from './types';
