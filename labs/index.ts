@@ -1,0 +1,3 @@
+export { LabError } from './errors';
+export { OBJECTIVES, type Objective } from './objectives';
+export type * from './types';
