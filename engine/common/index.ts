@@ -1,3 +1,4 @@
+export * from './decimal-format';
 export * from './errors';
 export * from './object-reader';
 export * from './patterns';
