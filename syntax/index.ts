@@ -1,2 +1,24 @@
+export { parseExactJson, tryParseExactJson } from './exact-json/parse';
+export { printExactJson } from './exact-json/print';
+export { type ExactJson, exactJsonAt, ExactNumber, type ExactObject } from './exact-json/values';
+export { allProblems, firstError, requestAt, requestAtOrBefore, requestsIn, stringsIn } from './lookup';
+export { METHODS } from './methods';
+export { parseRequestFile } from './parser/file';
+export { takesJsonLines } from './parser/request-line';
+export { offsetInString } from './parser/strings';
+export { offsetOfSentPosition } from './sending/positions';
+export { encodeUrl, splitUrl } from './sending/url';
+export { toWireRequest, UnsendableRequestError, type WireOptions } from './sending/wire-request';
 export type * from './target';
+export { decodeText, TextDecodingError } from './text/decode';
+export { LineIndex, type Position } from './text/lines';
 export type * from './tree';
+export {
+  substituteVariables,
+  variableDefinition,
+  type VariableDefinition,
+  variableDefinitions,
+  type VariableReference,
+  variableReferences,
+  variablesAt,
+} from './variables';

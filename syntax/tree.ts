@@ -65,9 +65,11 @@ export interface Directive extends Span {
   readonly line: number;
   readonly name: string;
   readonly argument: string;
+  readonly argumentOffset: number;
 }
 
 export interface Problem extends Span {
+  readonly line: number;
   readonly severity: 'error' | 'warning';
   readonly code: string;
   readonly message: string;
@@ -83,17 +85,22 @@ export interface RequestNode extends Span {
   /** One value for most endpoints; one for each line of a bulk or multi-search body. */
   readonly bodies: readonly ValueNode[];
   /** A `!./file` line. */
-  readonly bodyFile?: Span & { readonly path: string };
-  /** The directives between the previous request and this one. */
+  readonly bodyFile?: Span & { readonly line: number; readonly path: string };
+  /** The directives above this request, between its lines (outside the JSON), and at the end of its last line. */
   readonly directives: readonly Directive[];
   /** A request with an error among these is never sent. */
   readonly problems: readonly Problem[];
+  /**
+   * Set by `reparseRequestFile` on a request that an edit only moved: the node as it was first parsed. So
+   * `request.origin ?? request` is a key for caching, and offsets cached under it are off by the change in `start`.
+   */
+  readonly origin?: RequestNode;
 }
 
 export interface RequestFile {
   readonly text: string;
   readonly requests: readonly RequestNode[];
-  /** The comments that stand between requests, directives included. */
+  /** The comments that stand outside JSON values, directives included. */
   readonly comments: readonly Comment[];
   readonly directives: readonly Directive[];
   /** Problems that belong to no request, such as stray text. */
