@@ -4,6 +4,9 @@ import { dateFormat } from './date-format';
 import { mathError, parseDateMath } from './date-math';
 import { parseZone, UTC } from './zone';
 
+const RESERVED =
+  '`{` and `}` are reserved characters and should be escaped ' +
+  'when used as part of the index name using `\\` (e.g. `\\{text\\}`)';
 const DEFAULT_PATTERN = 'uuuu.MM.dd';
 
 /** Any other name is given back as it is. */
@@ -13,10 +16,11 @@ export function resolveDateMathName(name: string, now: number): string {
   let resolved = '';
   let placeholder = '';
   let depth = 0;
-  for (const [token] of body.matchAll(/\\[^]?|[^]/g)) {
-    if (token === '{' && depth === 2) throw invalid(body, 'invalid character in placeholder');
+  for (const { 0: token, index } of body.matchAll(/\\[^]?|[^]/g)) {
+    if (token === '{' && depth === 2)
+      throw invalid(name.slice(1), `invalid character in placeholder at position [${index + 1}]`);
     if (token === '}' && depth === 0) {
-      throw invalid(body, 'invalid character. `{` and `}` are reserved characters and should be escaped');
+      throw invalid(name.slice(1), `invalid character at position [${index + 1}]. ${RESERVED}`);
     }
     if (token === '{') depth++;
     if (depth === 0) resolved += token.replace(/^\\/, '');
@@ -26,7 +30,7 @@ export function resolveDateMathName(name: string, now: number): string {
       placeholder = '';
     }
   }
-  if (depth > 0) throw invalid(body, 'date math placeholder is open ended');
+  if (depth > 0) throw invalid(name.slice(1), 'date math placeholder is open ended');
   if (resolved === '') throw mathError('nothing captured');
   return resolved;
 }

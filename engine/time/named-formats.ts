@@ -16,22 +16,30 @@ const BASIC_TIME = sequence(numeric('hour', 2), numeric('minute', 2), numeric('s
 
 /** These exist both plain and with `strict_` in front. */
 const PAIRED: Record<string, Build> = {
-  date_optional_time: (parts) => optionalTime(parts, MILLIS),
+  date_optional_time: optionalTime,
   date: ({ date, partialDate, strict }) => (strict ? date : asymmetric(partialDate, date)),
   date_hour: ({ date, hour }) => sequence(date, 'T', hour),
   date_hour_minute: ({ date, hour, minute }) => sequence(date, 'T', hour, ':', minute),
   date_hour_minute_second: ({ date, time }) => sequence(date, 'T', time),
-  date_hour_minute_second_fraction: ({ date, time }) => sequence(date, 'T', time, '.', NANOS),
-  date_hour_minute_second_millis: ({ date, time }) => sequence(date, 'T', time, '.', MILLIS),
-  date_time: ({ date, time }) => sequence(date, 'T', time, optional('.', NANOS), ZONE),
-  date_time_no_millis: ({ date, time }) => sequence(date, 'T', time, ZONE),
+  date_hour_minute_second_fraction: ({ date, time }) => sequence(date, 'T', time, '.', MILLIS),
+  date_hour_minute_second_millis: ({ date, time, strict }) =>
+    sequence(date, 'T', time, '.', strict ? MILLIS : THREE_DIGITS),
+  date_time: ({ date, time, hour, minute, second, strict }) =>
+    strict
+      ? sequence(date, 'T', time, optional('.', NANOS), ZONE)
+      : sequence(date, 'T', hour, ':', minute, optional(':', second, '.', MILLIS), ZONE),
+  date_time_no_millis: ({ date, time, hour, minute, second, strict }) =>
+    strict
+      ? sequence(date, 'T', time, ZONE)
+      : sequence(date, 'T', hour, ':', minute, optional(':', second), optional(ZONE)),
   hour: ({ hour }) => hour,
   hour_minute: ({ hour, minute }) => sequence(hour, ':', minute),
   hour_minute_second: ({ time }) => time,
   hour_minute_second_fraction: ({ time }) => sequence(time, '.', MILLIS),
   hour_minute_second_millis: ({ time, strict }) => sequence(time, '.', strict ? MILLIS : THREE_DIGITS),
   ordinal_date: ({ ordinalDate }) => ordinalDate,
-  ordinal_date_time: ({ ordinalDate, time }) => sequence(ordinalDate, 'T', time, '.', NANOS, ZONE),
+  ordinal_date_time: ({ ordinalDate, hour, minute, second }) =>
+    sequence(ordinalDate, 'T', hour, ':', minute, optional(':', second, '.', NANOS), ZONE),
   ordinal_date_time_no_millis: ({ ordinalDate, time }) => sequence(ordinalDate, 'T', time, ZONE),
   time: ({ time }) => sequence(time, '.', MILLIS, ZONE),
   time_no_millis: ({ time }) => sequence(time, ZONE),
@@ -45,15 +53,19 @@ const PAIRED: Record<string, Build> = {
   weekyear_week_day: ({ weekDate }) => weekDate,
   year: ({ year }) => year,
   year_month: ({ year, month }) => sequence(year, '-', month),
-  year_month_day: ({ date, partialDate }) => asymmetric(partialDate, date),
+  year_month_day: ({ date, partialDate, strict }) => (strict ? asymmetric(partialDate, date) : date),
   basic_week_date: ({ basicWeekDate }) => basicWeekDate,
   basic_week_date_time: ({ basicWeekDate }) => sequence(basicWeekDate, 'T', BASIC_TIME, '.', MILLIS, ZONE),
   basic_week_date_time_no_millis: ({ basicWeekDate }) => sequence(basicWeekDate, 'T', BASIC_TIME, ZONE),
 };
 
 const SINGLE: Record<string, Build> = {
-  strict_date_optional_time_nanos: (parts) => optionalTime(parts, NANOS),
-  iso8601: (parts) => optionalTime(parts, MILLIS),
+  strict_date_optional_time_nanos: ({ partialDate, date, time }) =>
+    asymmetric(
+      sequence(partialDate, optional('T', time, optional('.', NANOS), optional(',', NANOS), optional(ZONE))),
+      sequence(date, 'T', time, '.', NANOS, ZONE),
+    ),
+  iso8601: optionalTime,
   basic_date: () =>
     asymmetric(either(sequence(BASIC_DATE, optional(offset('+HHmm', 'Z'))), shortBasicDate()), BASIC_DATE),
   basic_date_time: () => sequence(BASIC_DATE, 'T', BASIC_TIME, '.', MILLIS, ZONE),
@@ -93,16 +105,16 @@ function partsOf(strict: boolean): Record<PartName | DateName, Element> & { stri
     time: sequence(hour, ':', minute, ':', second),
     date: sequence(year, '-', month, '-', day),
     partialDate: sequence(partialYear, optional('-', month, optional('-', day))),
-    ordinalDate: sequence(year, '-', digits('dayOfYear', 3)),
+    ordinalDate: sequence(numeric('year', 4, 9, { sign: 'whenWide' }), '-', digits('dayOfYear', 3)),
     weekDate: sequence(weekYear, '-W', week, '-', dayOfWeek),
     basicWeekDate: sequence(weekYear, 'W', numeric('week', strict ? 2 : 1, 2), dayOfWeek),
   };
 }
 
-function optionalTime({ partialDate, date, time, hour, minute, second }: Parts, decimals: Element): Element {
-  const seconds = optional(':', second, optional('.', decimals), optional(',', decimals));
+function optionalTime({ partialDate, date, time, hour, minute, second }: Parts): Element {
+  const seconds = optional(':', second, optional('.', MILLIS), optional(',', MILLIS));
   const parser = sequence(partialDate, optional('T', optional(hour, optional(':', minute, seconds), optional(ZONE))));
-  return asymmetric(parser, sequence(date, 'T', time, '.', decimals, ZONE));
+  return asymmetric(parser, sequence(date, 'T', time, '.', MILLIS, ZONE));
 }
 
 function shortBasicDate(): Element {

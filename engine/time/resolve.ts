@@ -1,5 +1,7 @@
 // Turns the fields that a text gave into an instant, filling the gaps as Elasticsearch does.
 import {
+  addLocal,
+  type CivilDate,
   civilDateOf,
   DAY,
   dayOfWeekOf,
@@ -23,12 +25,22 @@ export interface ParseOptions {
   readonly roundUp?: boolean;
 }
 
-export function resolve(fields: ParsedFields, weeks: () => WeekRules, options: ParseOptions): Instant {
-  checkRanges(fields);
+export interface ResolveRules {
+  weeks(): WeekRules;
+  /** What becomes of February 30. Elasticsearch's formats differ in this for no stated reason. */
+  readonly overflow: 'reject' | 'clamp' | 'carry';
+}
+
+const LONG_LIMIT = 2 ** 63;
+
+export function resolve(fields: ParsedFields, rules: ResolveRules, options: ParseOptions): Instant {
+  if (rules.overflow !== 'carry') checkRanges(fields);
+  if (options.roundUp && fields.day !== undefined) fields.month ??= 1;
   const nanoOfDay = resolveTime(fields, options.roundUp ?? false);
-  const local = resolveDate(fields, weeks) * DAY + Math.floor(nanoOfDay / 1e6);
+  const local = resolveDate(fields, rules) * DAY + Math.floor(nanoOfDay / 1e6);
   const zone = fields.zone ?? options.zone ?? UTC;
   const millis = fields.offset === undefined ? instantOfLocal(zone, local) : local - fields.offset;
+  if (Math.abs(millis) > LONG_LIMIT) throw dateTimeError('long overflow');
   return { millis, nanos: nanoOfDay % 1e6 };
 }
 
@@ -42,7 +54,7 @@ function checkRanges(fields: ParsedFields): void {
   }
 }
 
-function resolveDate(fields: ParsedFields, weeks: () => WeekRules): number {
+function resolveDate(fields: ParsedFields, { weeks, overflow }: ResolveRules): number {
   const year = resolveYear(fields);
   if (year === undefined && fields.weekYear !== undefined) return resolveWeekDate(fields.weekYear, fields, weeks());
   if (year !== undefined && fields.dayOfYear !== undefined) {
@@ -52,7 +64,8 @@ function resolveDate(fields: ParsedFields, weeks: () => WeekRules): number {
     return epochDayOf(year, 1, fields.dayOfYear);
   }
   if (year === undefined && fields.month === undefined) return 0;
-  const epochDay = checkedDate(year ?? 1970, fields.month ?? 1, fields.month === undefined ? 1 : (fields.day ?? 1));
+  const day = fields.month === undefined ? 1 : (fields.day ?? 1);
+  const epochDay = checkedDate({ year: year ?? 1970, month: fields.month ?? 1, day }, overflow);
   // Java cross-checks only a date that it could resolve itself, which `yyyy` without an era is not.
   if (fields.year !== undefined && fields.day !== undefined) checkDayOfWeek(epochDay, fields.dayOfWeek);
   return epochDay;
@@ -62,7 +75,9 @@ function resolveYear({ year, yearOfEra, era }: ParsedFields): number | undefined
   return year ?? (yearOfEra !== undefined && era === 0 ? 1 - yearOfEra : yearOfEra);
 }
 
-function checkedDate(year: number, month: number, day: number): number {
+function checkedDate({ year, month, day }: CivilDate, overflow: ResolveRules['overflow']): number {
+  if (overflow === 'carry') return addLocal(epochDayOf(year, 1, 1) * DAY, month - 1, 'month') / DAY + day - 1;
+  if (overflow === 'clamp') return epochDayOf(year, month, Math.min(day, daysInMonth(year, month)));
   if (day <= daysInMonth(year, month)) return epochDayOf(year, month, day);
   if (day === 29) throw dateTimeError(`Invalid date 'February 29' as '${year}' is not a leap year`);
   throw dateTimeError(`Invalid date '${englishMonth(month).toUpperCase()} ${day}'`);
@@ -88,8 +103,8 @@ function resolveWeekDate(weekYear: number, fields: ParsedFields, rules: WeekRule
 function resolveTime(fields: ParsedFields, roundUp: boolean): number {
   if (fields.nanoOfDay !== undefined) return fields.nanoOfDay;
   if (fields.milliOfDay !== undefined) return fields.milliOfDay * 1e6;
-  const hour = resolveHour(fields) ?? (roundUp ? 23 : undefined);
-  if (hour === undefined) return 0;
+  const hour = resolveHour(roundUp ? { halfDay: 1, ...fields } : fields) ?? (roundUp ? 23 : undefined);
+  if (hour === undefined || (!roundUp && fields.minute === undefined && fields.second !== undefined)) return 0;
   const { minute = roundUp ? 59 : 0, second = roundUp ? 59 : 0, nano = roundUp ? 999_999_999 : 0 } = fields;
   return ((hour * 60 + minute) * 60 + second) * 1e9 + nano;
 }
