@@ -1,0 +1,5 @@
+export * from './box';
+export * from './distance';
+export * from './geohash';
+export * from './geotile';
+export * from './point';
