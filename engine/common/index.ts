@@ -5,3 +5,4 @@ export * from './patterns';
 export * from './scalars';
 export * from './settings';
 export * from './units';
+export * from './task';

@@ -1,0 +1,14 @@
+export * from './addresses';
+export { mergeMappings, normalizeMapping, parsingMapping } from './definition';
+export type { DocumentInput } from './document-parser';
+export * from './field';
+export { FieldLookup } from './field-lookup';
+export { FIELD_TYPES } from './field-types';
+export type { ObjectMapper } from './mappers';
+export { Mapping } from './mapping';
+export { createRuntimeFields, normalizeRuntimeSection } from './runtime';
+export * from './selection';
+export { DateField } from './types/date';
+export { TermField } from './types/term-field';
+export { validateDynamicTemplates, validateMapping } from './validation';
+export * from './value-formats';

@@ -1,0 +1,139 @@
+import type { Analyzer } from '../../analysis/types';
+import { illegalArgument } from '../../common';
+import { isObject, type JsonValue, objectOf, type Output } from '../../json';
+import type { ShardContext } from '../../search/shard-context';
+import type { IndexableDocument, TermColumn } from '../../store';
+import { type FieldOptions, requireScalar, type TextSearch, type ValueKind } from '../field';
+import * as parameters from '../parameters';
+import { TermField } from './term-field';
+
+export class TextField extends TermField {
+  readonly valueKind: ValueKind = 'text';
+  override readonly hasDocValues = false;
+  override readonly text: TextSearch;
+
+  constructor(options: FieldOptions) {
+    super(options);
+    const { analysis } = options.environment;
+    const named = this.analyzer('analyzer');
+    const indexAnalyzer = named ?? analysis.defaultAnalyzer;
+    const searchAnalyzer = this.analyzer('search_analyzer') ?? named ?? analysis.defaultSearchAnalyzer ?? indexAnalyzer;
+    const detail = this.textParameter('index_options') ?? 'positions';
+    const scored = this.type !== 'match_only_text';
+    this.text = {
+      indexAnalyzer,
+      searchAnalyzer,
+      quoteAnalyzer: this.analyzer('search_quote_analyzer') ?? searchAnalyzer,
+      hasPositions: detail === 'positions' || detail === 'offsets',
+      hasFrequencies: scored && detail !== 'docs',
+      hasNorms: scored && this.flag('norms', true),
+      positionGap: this.numberParameter('position_increment_gap') ?? 100,
+    };
+    this.validate();
+  }
+
+  override get isAggregatable(): boolean {
+    return this.flag('fielddata', false);
+  }
+
+  index(value: JsonValue, document: IndexableDocument): void {
+    const content = String(requireScalar(value));
+    if (!this.isIndexed) return;
+    const stream = this.text.indexAnalyzer.analyze(content);
+    if (this.text.hasFrequencies || this.text.hasPositions) {
+      document.addTokens(this.name, stream, this.text.positionGap);
+      return;
+    }
+    document.present.add(this.name);
+    for (const token of stream.tokens) document.addTerm(this.name, token.term);
+  }
+
+  fetch(value: JsonValue, format: string | undefined): Output {
+    this.rejectFormat(format);
+    return String(requireScalar(value));
+  }
+
+  override requireDocValues(): void {
+    if (this.isAggregatable) return;
+    if (this.type !== 'text') throw illegalArgument(`${this.type} fields do not support sorting and aggregations`);
+    const index = this.options.environment.settings.string('index.provided_name');
+    throw illegalArgument(
+      `Fielddata is disabled on [${this.name}] in [${index}]. Text fields are not optimised for operations that ` +
+        'require per-document field data like aggregations and sorting, so these operations are disabled by default. ' +
+        `Please use a keyword field instead. Alternatively, set fielddata=true on [${this.name}] in order to load ` +
+        'field data by uninverting the inverted index. Note that this can use significant memory.',
+    );
+  }
+
+  protected override keywordColumn(context: ShardContext): TermColumn {
+    return context.reader.fieldData(this.name);
+  }
+
+  private analyzer(parameter: string): Analyzer | undefined {
+    const name = this.textParameter(parameter);
+    if (name === undefined) return undefined;
+    const { analysis } = this.options.environment;
+    const analyzer = name === 'default' ? analysis.defaultAnalyzer : analysis.analyzer(name);
+    if (!analyzer) throw illegalArgument(`analyzer [${name}] has not been configured in mappings`);
+    return analyzer;
+  }
+
+  private validate(): void {
+    if (this.text.positionGap < 0) {
+      throw illegalArgument(`[position_increment_gap] must be positive, got [${this.text.positionGap}]`);
+    }
+    if (this.isAggregatable && !this.isIndexed) {
+      throw illegalArgument(`Cannot enable fielddata on a [text] field that is not indexed: [${this.name}]`);
+    }
+    for (const parameter of ['index_phrases', 'index_prefixes']) {
+      if (this.definition.has(parameter) && !this.isIndexed) {
+        throw illegalArgument(`Cannot set ${parameter} on unindexed field [${this.name}]`);
+      }
+    }
+  }
+}
+
+export const ANALYZER_PARAMETERS = {
+  analyzer: parameters.text({ implied: 'default' }),
+  search_analyzer: parameters.text({ updatable: true }),
+  search_quote_analyzer: parameters.text({ updatable: true }),
+};
+
+export const TERM_VECTOR = parameters.oneOf(
+  ['no', 'yes', 'with_positions', 'with_offsets', 'with_positions_offsets'].concat(
+    'with_positions_payloads',
+    'with_positions_offsets_payloads',
+  ),
+  'no',
+);
+
+export const INDEX_OPTIONS = parameters.oneOf(['positions', 'docs', 'freqs', 'offsets'], 'positions');
+
+const INDEX_PREFIXES: parameters.Parameter = {
+  takesNull: true,
+  parse: (value) => {
+    if (!isObject(value)) throw parameters.mapperParsing('[index_prefixes] must be an object');
+    return objectOf({ min_chars: value.get('min_chars') ?? 2, max_chars: value.get('max_chars') ?? 5 });
+  },
+};
+
+export const text: parameters.FieldType = {
+  parameters: {
+    index: parameters.INDEX,
+    store: parameters.STORE,
+    index_options: INDEX_OPTIONS,
+    norms: parameters.norms(true),
+    term_vector: TERM_VECTOR,
+    ...ANALYZER_PARAMETERS,
+    similarity: parameters.SIMILARITY,
+    position_increment_gap: parameters.integer(),
+    fielddata: parameters.flag(false, true),
+    fielddata_frequency_filter: parameters.REFUSED,
+    eager_global_ordinals: parameters.EAGER_GLOBAL_ORDINALS,
+    index_phrases: parameters.flag(false),
+    index_prefixes: INDEX_PREFIXES,
+  },
+  create: (options) => new TextField(options),
+};
+
+export const matchOnlyText: parameters.FieldType = { parameters: {}, create: text.create };

@@ -1,0 +1,116 @@
+import { Bitset } from './bitset';
+import type { ExactNumber } from './columns';
+import type { IndexableDocument } from './indexable-document';
+import { Segment, type StoredDocument } from './segment';
+import { ShardReader } from './shard-reader';
+
+/** What is remembered of a deleted document, so that its version goes on rising if it comes back soon. */
+export interface Tombstone {
+  readonly id: string;
+  readonly version: ExactNumber;
+  readonly sequenceNumber: number;
+  readonly deletedAt: number;
+}
+
+/** The writable side of one shard. */
+export class Shard {
+  nextSequenceNumber = 0;
+  /** Live documents as users count them, without nested ones. */
+  documentCount = 0;
+  /** Live and deleted documents as Lucene counts them, with nested ones. */
+  liveCount = 0;
+  deletedCount = 0;
+  sourceLength = 0;
+  readonly tombstones = new Map<string, Tombstone>();
+  private segment = new Segment();
+  private live = new Bitset();
+  private liveIsShared = false;
+  private latestReader: ShardReader | undefined;
+  private frozenReader: ShardReader | undefined;
+
+  constructor(readonly number: number) {}
+
+  /** Sees every write, refreshed or not. */
+  get(id: string): StoredDocument | undefined {
+    const doc = this.findLive(id);
+    return doc === undefined ? undefined : (this.segment.documents[doc] as StoredDocument);
+  }
+
+  put(stored: StoredDocument, content: IndexableDocument): void {
+    this.remove(stored.id);
+    const first = this.segment.documents.length;
+    const root = this.segment.add(stored, content);
+    // Bits past a reader's last document mean nothing to it, so adding needs no copy.
+    for (let doc = first; doc <= root; doc++) this.live.add(doc);
+    this.liveCount += root - first + 1;
+    this.documentCount++;
+    this.sourceLength += stored.source.length;
+    this.tombstones.delete(stored.id);
+    this.recordWrite(stored.sequenceNumber);
+  }
+
+  delete(tombstone: Tombstone): void {
+    this.remove(tombstone.id);
+    this.tombstones.set(tombstone.id, tombstone);
+    this.recordWrite(tombstone.sequenceNumber);
+  }
+
+  /** What a search sees. */
+  reader(): ShardReader {
+    return this.frozenReader ?? this.realtimeReader();
+  }
+
+  realtimeReader(): ShardReader {
+    this.liveIsShared = true;
+    return (this.latestReader ??= new ShardReader(this.segment, this.live, this.documentCount));
+  }
+
+  /** While this is off, searches see only what was there at the last `refresh`. */
+  setAutomaticRefresh(automatic: boolean): void {
+    this.frozenReader = automatic ? undefined : this.reader();
+  }
+
+  refresh(): void {
+    this.frozenReader &&= this.realtimeReader();
+  }
+
+  /** The live documents, oldest first. */
+  *documents(): Generator<StoredDocument> {
+    const reader = this.realtimeReader();
+    for (const doc of reader.rootDocs()) yield reader.stored(doc);
+  }
+
+  /** Drops the deleted documents for good, by indexing the live ones again. Open readers keep the old data. */
+  compact(): void {
+    if (this.deletedCount === 0) return;
+    const fresh = new Shard(this.number);
+    for (const stored of this.documents()) fresh.put(stored, stored.mapping.parseStored(stored));
+    this.segment = fresh.segment;
+    this.live = fresh.live;
+    this.deletedCount = 0;
+    this.latestReader = undefined;
+  }
+
+  private findLive(id: string): number | undefined {
+    const doc = this.segment.latest(id, Infinity);
+    return doc !== undefined && this.live.has(doc) ? doc : undefined;
+  }
+
+  private remove(id: string): void {
+    const root = this.findLive(id);
+    if (root === undefined) return;
+    if (this.liveIsShared) this.live = this.live.copy();
+    this.liveIsShared = false;
+    const first = this.segment.blockStart(root);
+    for (let doc = first; doc <= root; doc++) this.live.delete(doc);
+    this.liveCount -= root - first + 1;
+    this.deletedCount += root - first + 1;
+    this.documentCount--;
+    this.sourceLength -= (this.segment.documents[root] as StoredDocument).source.length;
+  }
+
+  private recordWrite(sequenceNumber: number): void {
+    this.nextSequenceNumber = Math.max(this.nextSequenceNumber, sequenceNumber + 1);
+    this.latestReader = undefined;
+  }
+}
