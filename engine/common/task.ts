@@ -8,9 +8,15 @@ const LARGEST_BATCH = 16_384;
 /** One piece of running work: it collects warnings, gives way to other requests, and can be cancelled. */
 export class Task {
   readonly warnings = new Set<string>();
-  private sliceEnd = performance.now() + SLICE_MILLISECONDS;
+  private readonly startedAt = performance.now();
+  private sliceEnd = this.startedAt + SLICE_MILLISECONDS;
 
   constructor(readonly signal?: AbortSignal) {}
+
+  /** Whole milliseconds since it began, for `took`. */
+  get elapsed(): number {
+    return Math.round(performance.now() - this.startedAt);
+  }
 
   /** Becomes a `Warning` header. */
   warn(message: string): void {

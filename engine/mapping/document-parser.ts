@@ -21,7 +21,6 @@ export interface ParsedDocument {
   readonly content: IndexableDocument;
   /** The mapping that the index needs before it can take the document, when that differs from the present one. */
   readonly updatedDefinition: JsonObject | undefined;
-  readonly addedFieldCount: number;
 }
 
 /** Where values go: the document being filled, and those around it that `include_in_parent` also fills. */
@@ -55,7 +54,7 @@ export class DocumentParser {
       (cause) => (/^(document_parsing|strict)/.test(cause.type) ? cause : this.error(`failed to parse: ${cause.reason}`, cause)),
     );
     if (this.input.routing !== undefined) content.addTerm('_routing', this.input.routing);
-    return { content, updatedDefinition: this.dynamic.updatedDefinition(), addedFieldCount: this.dynamic.count };
+    return { content, updatedDefinition: this.dynamic.updatedDefinition() };
   }
 
   private parseMembers(parent: ObjectMapper, object: JsonObject, targets: Targets, prefix = ''): void {

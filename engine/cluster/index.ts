@@ -1,0 +1,11 @@
+export * from './allocation';
+export * from './blocks';
+export type * from './changes';
+export * from './cluster';
+export * from './collection';
+export * from './ids';
+export type * from './index-metadata';
+export * from './resolve';
+export * from './routing';
+export * from './search-index';
+export * from './world';

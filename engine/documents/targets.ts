@@ -1,0 +1,52 @@
+// From the name in a write to its index, shard and routing.
+import { type Cluster, type Index, requireAccess, requireOpen, resolveWriteTarget, type WriteTarget } from '../cluster';
+import { EngineError, illegalArgument, indexNotFound, type Task } from '../common';
+import { autoCreate } from '../indices/create';
+import type { JsonObject } from '../json';
+import { resolveDateMathName } from '../time';
+import type { DocumentAddress } from './requests';
+
+export interface WriteOptions {
+  readonly createsIndex: boolean;
+  /** Only these may go to a data stream. */
+  readonly isCreate: boolean;
+}
+
+export function openWriteTarget(cluster: Cluster, address: DocumentAddress, options: WriteOptions, task: Task): WriteTarget {
+  const name = resolveDateMathName(address.index, cluster.now());
+  let target = resolveWriteTarget(cluster, name);
+  if (address.requireAlias && !target?.alias) {
+    throw indexNotFound(name, `[require_alias] request flag is [true] and [${name}] is not an alias`);
+  }
+  if (!target && options.createsIndex) {
+    autoCreate(cluster, address.index, task);
+    target = resolveWriteTarget(cluster, name);
+  }
+  if (!target) throw indexNotFound(name);
+  if (address.requireDataStream && !target.dataStream) {
+    throw indexNotFound(name, `[require_data_stream] request flag is [true] and [${name}] is not a data stream`);
+  }
+  if (target.dataStream && !options.isCreate) {
+    throw illegalArgument('only write ops with an op_type of create are allowed in data streams');
+  }
+  requireOpen(target.index);
+  requireAccess(target.index, 'write');
+  return target;
+}
+
+export function routingFor(target: { index: Index; alias?: JsonObject }, address: DocumentAddress): string | undefined {
+  const ofAlias = target.alias?.get('index_routing') as string | undefined;
+  const given = address.routing || undefined;
+  if (ofAlias !== undefined && given !== undefined && given !== ofAlias) {
+    throw illegalArgument(
+      `Alias [${address.index}] has index routing associated with it [${ofAlias}], and was provided with routing ` +
+        `value [${given}], rejecting operation`,
+    );
+  }
+  const routing = given ?? ofAlias;
+  if (routing === undefined && target.index.mapping.requiresRouting) {
+    const reason = `routing is required for [${target.index.name}]/[${address.id ?? null}]`;
+    throw new EngineError(400, 'routing_missing_exception', reason, { details: { index_uuid: '_na_', index: target.index.name } });
+  }
+  return routing;
+}

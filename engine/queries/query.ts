@@ -1,0 +1,77 @@
+// A query in three stages: parsed (it knows no index), bound to a shard (fields and statistics looked up), and matched.
+// Matching takes a set of documents and gives a set, so that the hot loops run over typed arrays.
+import type { Cluster } from '../cluster';
+import type { Task } from '../common';
+import type { JsonObject, JsonValue } from '../json';
+import type { ShardContext } from '../search/shard-context';
+import type { DocIds } from '../store';
+
+export interface ParseContext {
+  readonly cluster: Cluster;
+  readonly task: Task;
+  /** Parses a whole clause such as `{"term": {...}}`. */
+  parseQuery(clause: JsonValue): Query;
+}
+
+export type QueryParser = (body: JsonValue, context: ParseContext) => Query;
+
+export interface Query {
+  /** `boost` is the product of the boosts around it, which Lucene folds into each term's weight. */
+  bind(context: ShardContext, boost: number): BoundQuery | Promise<BoundQuery>;
+}
+
+export interface Matches {
+  readonly docs: DocIds;
+  /** One for each document, or one for all. Anything at all when scores were not asked for. */
+  readonly scores: Float32Array | number;
+}
+
+export interface BoundQuery {
+  /** Those of `within` that match. `within` holds only live documents, and scripts run on no others. */
+  match(within: DocIds, scored: boolean): Promise<Matches>;
+  explain(doc: number): Promise<Explanation>;
+  /** As Lucene would print it. */
+  describe(): string;
+  /** Its `_name`, for `matched_queries`. */
+  readonly name?: string;
+  /** The queries inside it, for highlighting, names and inner hits. */
+  readonly children?: readonly BoundQuery[];
+  /** Set on a clause that documents must not match, which is therefore not highlighted. */
+  readonly isProhibited?: boolean;
+  /** What it looks for in the text of a field, apart from what its children do. */
+  readonly leaves?: readonly QueryLeaf[];
+  readonly innerHits?: InnerHitsSource;
+}
+
+export interface Explanation {
+  readonly matches: boolean;
+  /** A float, unless `isCount`. */
+  readonly value: number;
+  readonly isCount?: boolean;
+  readonly description: string;
+  readonly details: readonly Explanation[];
+}
+
+export type QueryLeaf =
+  | { readonly kind: 'terms'; readonly field: string; readonly boost: number; accepts(term: string): boolean }
+  | { readonly kind: 'phrase'; readonly field: string; readonly boost: number; readonly slop: number; readonly slots: readonly PhraseSlot[] };
+
+export interface PhraseSlot {
+  /** Counted from the start of the phrase. */
+  readonly offset: number;
+  accepts(term: string): boolean;
+}
+
+export interface InnerHitsSource {
+  /** The `inner_hits` object of the request. */
+  readonly options: JsonObject;
+  /** The nested path or the join type. */
+  readonly defaultName: string;
+  readonly query: BoundQuery;
+  /** The nested documents, children or parent of a hit, whether they match or not. */
+  candidates(doc: number): DocIds | Promise<DocIds>;
+}
+
+export function scoreAt({ scores }: Matches, at: number): number {
+  return typeof scores === 'number' ? scores : scores[at];
+}
