@@ -23,7 +23,10 @@ export function shardCopies(cluster: Cluster, index: Index): ShardCopy[] {
 export function replicaCount(cluster: Cluster, { settings }: Index): number {
   const range = /^(\d+)-(\d+|all)$/.exec(settings.string('index.auto_expand_replicas') ?? '');
   if (!range) return settings.integer('index.number_of_replicas') ?? 1;
-  return Math.max(Number(range[1]), Math.min(cluster.nodes.length - 1, range[2] === 'all' ? Infinity : Number(range[2])));
+  return Math.max(
+    Number(range[1]),
+    Math.min(cluster.nodes.length - 1, range[2] === 'all' ? Infinity : Number(range[2])),
+  );
 }
 
 /** The `_shards` of a response to a write on one shard. */

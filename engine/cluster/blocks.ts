@@ -23,7 +23,9 @@ const BLOCKS: Readonly<Record<string, Block>> = {
 const BLOCK_SETTINGS = Object.entries(BLOCKS).map(([name, block]) => ({ ...block, setting: `index.blocks.${name}` }));
 
 export function requireAccess(index: Index, access: Access): void {
-  const blocks = BLOCK_SETTINGS.filter(({ stops, setting }) => stops.includes(access) && index.settings.boolean(setting));
+  const blocks = BLOCK_SETTINGS.filter(
+    ({ stops, setting }) => stops.includes(access) && index.settings.boolean(setting),
+  );
   if (blocks.length === 0) return;
   const reason = `index [${index.name}] blocked by: [${blocks.map(({ label }) => label).join(', ')}];`;
   throw new EngineError(blocks[0].status, 'cluster_block_exception', reason);

@@ -50,7 +50,8 @@ export class Cluster {
 
   /** The flat objects `persistent` and `transient` of the collection `settings`, the second over the first. */
   get settings(): Settings {
-    const scope = (name: string): Settings => Settings.fromJson(this.collection('settings').get(name) ?? new JsonObject());
+    const scope = (name: string): Settings =>
+      Settings.fromJson(this.collection('settings').get(name) ?? new JsonObject());
     return (this.mergedSettings ??= scope('persistent').merge(scope('transient')));
   }
 

@@ -36,7 +36,11 @@ interface Route {
   readonly hidden: boolean;
 }
 
-export function resolveIndices(cluster: Cluster, expression: string | undefined, options: ResolveOptions): ResolvedIndex[] {
+export function resolveIndices(
+  cluster: Cluster,
+  expression: string | undefined,
+  options: ResolveOptions,
+): ResolvedIndex[] {
   const names = namesOf(cluster);
   const written = splitCommas(expression).map((name) => (name === '_all' ? '*' : name));
   const chosen = new Map<string, Route[]>();
@@ -63,7 +67,9 @@ export function resolveSingleIndex(cluster: Cluster, written: string): { index: 
   if (routes.length === 0 || routes[0].index.metadata.dataStream === name) throw indexNotFound(name);
   if (routes.length > 1) {
     const listed = routes.map(({ index }) => index.name).join(', ');
-    throw illegalArgument(`alias [${name}] has more than one index associated with it [${listed}], can't execute a single index op`);
+    throw illegalArgument(
+      `alias [${name}] has more than one index associated with it [${listed}], can't execute a single index op`,
+    );
   }
   requireOpen(routes[0].index);
   return routes[0];
@@ -134,17 +140,27 @@ function expandPattern(names: Map<string, Route[]>, pattern: string, options: Re
 function lookUp(names: Map<string, Route[]>, name: string, options: ResolveOptions): [string, Route[]][] {
   if (name.startsWith('_')) {
     const details = { index_uuid: '_na_', index: name };
-    throw new EngineError(400, 'invalid_index_name_exception', `Invalid index name [${name}], must not start with '_'.`, { details });
+    throw new EngineError(
+      400,
+      'invalid_index_name_exception',
+      `Invalid index name [${name}], must not start with '_'.`,
+      { details },
+    );
   }
   const routes = names.get(name);
   const refusedAlias = options.ignoreAliases && routes?.[0].alias;
   if (routes && !refusedAlias) return usable(new Map([[name, routes]]), options);
   if (options.ignoreUnavailable) return [];
   if (!refusedAlias) throw indexNotFound(name);
-  throw illegalArgument(`The provided expression [${name}] matches an alias, specify the corresponding concrete indices instead.`);
+  throw illegalArgument(
+    `The provided expression [${name}] matches an alias, specify the corresponding concrete indices instead.`,
+  );
 }
 
-function usable(byName: Map<string, Route[]>, { forbidClosed, ignoreUnavailable }: ResolveOptions): [string, Route[]][] {
+function usable(
+  byName: Map<string, Route[]>,
+  { forbidClosed, ignoreUnavailable }: ResolveOptions,
+): [string, Route[]][] {
   const keep = ({ index }: Route): boolean => {
     if (forbidClosed && !ignoreUnavailable) requireOpen(index);
     return !forbidClosed || index.metadata.state === 'open';

@@ -16,7 +16,9 @@ export function shardNumbersFor(settings: Settings, routing: string): number[] {
 /** By default, the most that the shards can be doubled to without passing 1024, so that an index can be split later. */
 export function routingShardCount(settings: Settings): number {
   const shards = settings.integer('index.number_of_shards') ?? 1;
-  return settings.integer('index.number_of_routing_shards') ?? shards * 2 ** Math.max(1, 10 - Math.ceil(Math.log2(shards)));
+  return (
+    settings.integer('index.number_of_routing_shards') ?? shards * 2 ** Math.max(1, 10 - Math.ceil(Math.log2(shards)))
+  );
 }
 
 function shardNumberOfHash(settings: Settings, hash: number): number {

@@ -39,7 +39,7 @@ export class Task {
 
   /** Covers 0 to `count` in ranges that grow while the work is cheap and stay short while it is slow, as scripts are. */
   async inBatches(count: number, work: (from: number, to: number) => void): Promise<void> {
-    for (let from = 0, size = 4; from < count; ) {
+    for (let from = 0, size = 4; from < count;) {
       const to = Math.min(count, from + size);
       const started = performance.now();
       work(from, to);

@@ -45,7 +45,8 @@ function readActionLine(text: string, line: number): [string, JsonObject] {
   for (const [key, member] of metadata) {
     if (key === '_source' || (key === 'dynamic_templates' && isObject(member)) || member === null) continue;
     if (!isScalar(member)) throw malformed(`a simple value for field [${key}]`, tokenName(member));
-    if (!SIMPLE_KEYS.has(key)) throw illegalArgument(`Action/metadata line [${line}] contains an unknown parameter [${key}]`);
+    if (!SIMPLE_KEYS.has(key))
+      throw illegalArgument(`Action/metadata line [${line}] contains an unknown parameter [${key}]`);
   }
   return [action, metadata];
 }

@@ -18,7 +18,9 @@ export async function bulk(request: RestRequest): Promise<Output> {
   await task.inBatches(items.length, (from, to) => {
     for (let at = from; at < to; at++) outcomes.push(attempt(cluster, items[at], task));
   });
-  const written = new Set<Index | undefined>(outcomes.map((outcome) => ('result' in outcome ? outcome.index : undefined)));
+  const written = new Set<Index | undefined>(
+    outcomes.map((outcome) => ('result' in outcome ? outcome.index : undefined)),
+  );
   if (refresh.refreshes) for (const index of written) index?.refresh();
   const describe = (outcome: WriteResult | EngineError, { request: { index, id } }: BulkItem): OutputObject =>
     outcome instanceof EngineError

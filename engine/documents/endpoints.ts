@@ -13,14 +13,27 @@ import { deleteDocument, describeWrite, indexDocument, statusOf } from './write'
 
 const VERSIONING = ['version', 'version_type', 'if_seq_no', 'if_primary_term'];
 const WRITING = ['routing', 'refresh', 'require_alias', 'require_data_stream', 'include_source_on_error'];
-const READING = ['routing', 'refresh', 'realtime', 'preference', 'stored_fields', 'version', 'version_type', ...SOURCE_PARAMETERS];
+const READING = [
+  'routing',
+  'refresh',
+  'realtime',
+  'preference',
+  'stored_fields',
+  'version',
+  'version_type',
+  ...SOURCE_PARAMETERS,
+];
 const INDEXING = [...WRITING, ...VERSIONING, 'op_type', 'pipeline'];
 
 export const documentEndpoints: readonly Endpoint[] = [
   { name: 'index', parameters: INDEXING, handle: (request) => index(request, request.parameters.string('op_type')) },
   { name: 'create', parameters: INDEXING, handle: (request) => index(request, 'create') },
   { name: 'delete', parameters: [...WRITING, ...VERSIONING], handle: remove },
-  { name: 'update', parameters: [...WRITING, ...VERSIONING, ...SOURCE_PARAMETERS, 'retry_on_conflict', 'lang'], handle: update },
+  {
+    name: 'update',
+    parameters: [...WRITING, ...VERSIONING, ...SOURCE_PARAMETERS, 'retry_on_conflict', 'lang'],
+    handle: update,
+  },
   { name: 'bulk', parameters: [...WRITING, ...SOURCE_PARAMETERS, 'pipeline'], handle: bulk },
   { name: 'get', parameters: READING, handle: get },
   { name: 'exists', parameters: READING, handle: get },
@@ -49,7 +62,11 @@ function remove(request: RestRequest): Reply {
 
 function update(request: RestRequest): Reply {
   const { parameters } = request;
-  const address = { ...readAddress(request), id: parameters.required('id'), sourceFilter: sourceFilterFromParameters(parameters) };
+  const address = {
+    ...readAddress(request),
+    id: parameters.required('id'),
+    sourceFilter: sourceFilterFromParameters(parameters),
+  };
   const write = readUpdate(address, request.json());
   validateWrite(write);
   return answerWrite(request, () => updateDocument(request.cluster, write, request.task));
@@ -74,7 +91,11 @@ function answerWrite({ cluster, parameters }: RestRequest, write: () => WriteRes
 }
 
 function find({ cluster, parameters }: RestRequest): GetResult {
-  return getDocument(cluster, { ...readGetOptions(parameters), index: parameters.required('index'), id: parameters.required('id') });
+  return getDocument(cluster, {
+    ...readGetOptions(parameters),
+    index: parameters.required('index'),
+    id: parameters.required('id'),
+  });
 }
 
 function get(request: RestRequest): Reply {

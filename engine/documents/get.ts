@@ -2,7 +2,13 @@ import { type Cluster, requireAccess, resolveSingleIndex } from '../cluster';
 import type { Output, OutputObject } from '../json';
 import type { Parameters } from '../rest/request';
 import { ignoredFields, storedFieldValues } from '../search/fetch/stored-fields';
-import { filterSource, type SourceFilter, sourceFilterFromParameters, visibleSource, WHOLE_SOURCE } from '../search/source-filter';
+import {
+  filterSource,
+  type SourceFilter,
+  sourceFilterFromParameters,
+  visibleSource,
+  WHOLE_SOURCE,
+} from '../search/source-filter';
 import type { ExactNumber } from '../store';
 import type { DocumentAddress } from './requests';
 import { routingFor } from './targets';

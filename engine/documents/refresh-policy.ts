@@ -9,6 +9,7 @@ export interface RefreshPolicy {
 
 export function readRefreshPolicy(parameters: Parameters): RefreshPolicy {
   const value = parameters.string('refresh') ?? 'false';
-  if (!['', 'true', 'false', 'wait_for'].includes(value)) throw illegalArgument(`Unknown value for refresh: [${value}].`);
+  if (!['', 'true', 'false', 'wait_for'].includes(value))
+    throw illegalArgument(`Unknown value for refresh: [${value}].`);
   return { refreshes: value !== 'false', isForced: value === '' || value === 'true' };
 }

@@ -12,7 +12,12 @@ export interface WriteOptions {
   readonly isCreate: boolean;
 }
 
-export function openWriteTarget(cluster: Cluster, address: DocumentAddress, options: WriteOptions, task: Task): WriteTarget {
+export function openWriteTarget(
+  cluster: Cluster,
+  address: DocumentAddress,
+  options: WriteOptions,
+  task: Task,
+): WriteTarget {
   const name = resolveDateMathName(address.index, cluster.now());
   let target = resolveWriteTarget(cluster, name);
   if (address.requireAlias && !target?.alias) {
@@ -46,7 +51,9 @@ export function routingFor(target: { index: Index; alias?: JsonObject }, address
   const routing = given ?? ofAlias;
   if (routing === undefined && target.index.mapping.requiresRouting) {
     const reason = `routing is required for [${target.index.name}]/[${address.id ?? null}]`;
-    throw new EngineError(400, 'routing_missing_exception', reason, { details: { index_uuid: '_na_', index: target.index.name } });
+    throw new EngineError(400, 'routing_missing_exception', reason, {
+      details: { index_uuid: '_na_', index: target.index.name },
+    });
   }
   return routing;
 }

@@ -63,10 +63,19 @@ export function updateDocument(cluster: Cluster, written: UpdateRequest, task: T
 
 function insert(cluster: Cluster, { index, shard, id }: DocumentSlot, request: UpdateRequest, task: Task): WriteResult {
   if (!request.upsert) {
-    throw new EngineError(404, 'document_missing_exception', `[${id}]: document missing`, { details: index.errorDetails(shard) });
+    throw new EngineError(404, 'document_missing_exception', `[${id}]: document missing`, {
+      details: index.errorDetails(shard),
+    });
   }
   const { routing, pipeline } = request;
-  const creation: IndexRequest = { operation: 'create', index: index.name, id, routing, pipeline, source: stringifyJson(request.upsert) };
+  const creation: IndexRequest = {
+    operation: 'create',
+    index: index.name,
+    id,
+    routing,
+    pipeline,
+    source: stringifyJson(request.upsert),
+  };
   const processed = runPipelines(cluster, creation, task);
   if (processed) return storeDocument(cluster, index, processed);
   return { index, indexName: index.name, id, version: -3, sequenceNumber: undefined, result: 'noop' };
@@ -75,14 +84,21 @@ function insert(cluster: Cluster, { index, shard, id }: DocumentSlot, request: U
 function change(cluster: Cluster, slot: DocumentSlot, existing: StoredDocument, request: UpdateRequest): WriteResult {
   const { index, id } = slot;
   checkSequenceNumber(slot, request);
-  if (index.mapping.section('_source').get('enabled') === false) throw illegalArgument(`[${id}]: document source missing`);
+  if (index.mapping.section('_source').get('enabled') === false)
+    throw illegalArgument(`[${id}]: document source missing`);
   const source = parseSource(existing.source);
   if (request.changes && !mergeInto(source, request.changes) && request.detectNoop) {
     const { version, sequenceNumber } = existing;
     return { index, indexName: index.name, id, version, sequenceNumber, result: 'noop' };
   }
   const routing = request.routing ?? existing.routing;
-  return storeDocument(cluster, index, { operation: 'index', index: index.name, id, routing, source: stringifyJson(source) });
+  return storeDocument(cluster, index, {
+    operation: 'index',
+    index: index.name,
+    id,
+    routing,
+    source: stringifyJson(source),
+  });
 }
 
 /** Objects merge and everything else is replaced. True if that changed anything. */

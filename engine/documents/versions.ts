@@ -18,7 +18,12 @@ export function readConcurrency(read: (name: string) => string | undefined): Con
   const [ifSequenceNumber, ifPrimaryTerm] = [whole('if_seq_no'), whole('if_primary_term')].map((value) =>
     value === undefined ? undefined : Number(value),
   );
-  return { version: whole('version'), versionType: readVersionType(read('version_type')), ifSequenceNumber, ifPrimaryTerm };
+  return {
+    version: whole('version'),
+    versionType: readVersionType(read('version_type')),
+    ifSequenceNumber,
+    ifPrimaryTerm,
+  };
 }
 
 export function readVersionType(text: string | undefined): VersionType | undefined {
@@ -51,9 +56,11 @@ function concurrencyProblem(request: Concurrency & { operation?: string }): stri
   if (versionType !== 'internal' && (version ?? -3) < 0) {
     return `illegal version value [${version ?? -3}] for version type [${versionType.toUpperCase()}]`;
   }
-  if (ifSequenceNumber !== undefined && versionType !== 'internal') return 'compare and write operations can not use versioning';
+  if (ifSequenceNumber !== undefined && versionType !== 'internal')
+    return 'compare and write operations can not use versioning';
   if (ifSequenceNumber !== undefined && !ifPrimaryTerm) return 'ifSeqNo is set, but primary term is [0]';
-  if (ifSequenceNumber === undefined && ifPrimaryTerm) return `ifSeqNo is unassigned, but primary term is [${ifPrimaryTerm}]`;
+  if (ifSequenceNumber === undefined && ifPrimaryTerm)
+    return `ifSeqNo is unassigned, but primary term is [${ifPrimaryTerm}]`;
   return undefined;
 }
 
@@ -69,7 +76,8 @@ export function nextVersion(slot: DocumentSlot, request: Concurrency, now: numbe
   const current = slot.shard.get(slot.id)?.version ?? rememberedVersion(slot, now);
   const { version, versionType } = request;
   if (version === undefined) return typeof current === 'bigint' ? current + 1n : (current ?? 0) + 1;
-  if (current === undefined || version > current || (versionType === 'external_gte' && version === current)) return version;
+  if (current === undefined || version > current || (versionType === 'external_gte' && version === current))
+    return version;
   const relation = versionType === 'external' ? 'higher or equal to' : 'higher than';
   throw versionConflict(slot, `current version [${current}] is ${relation} the one provided [${version}]`);
 }

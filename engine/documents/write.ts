@@ -16,9 +16,21 @@ export function indexDocument(cluster: Cluster, written: IndexRequest, task: Tas
   const request = runPipelines(cluster, written, task);
   if (!request) {
     const id = written.id ?? 'auto-generated';
-    return { index: undefined, indexName: written.index, id, version: NO_VERSION, sequenceNumber: undefined, result: 'noop' };
+    return {
+      index: undefined,
+      indexName: written.index,
+      id,
+      version: NO_VERSION,
+      sequenceNumber: undefined,
+      result: 'noop',
+    };
   }
-  const target = openWriteTarget(cluster, request, { createsIndex: true, isCreate: request.operation === 'create' }, task);
+  const target = openWriteTarget(
+    cluster,
+    request,
+    { createsIndex: true, isCreate: request.operation === 'create' },
+    task,
+  );
   rejectAppendToBackingIndex(target.index, request);
   return storeDocument(cluster, target.index, { ...request, routing: routingFor(target, request) });
 }
@@ -102,7 +114,8 @@ function parseAndMap(cluster: Cluster, index: Index, input: DocumentInput): Inde
 function rejectAppendToBackingIndex(index: Index, request: IndexRequest): void {
   const { dataStream } = index.metadata;
   if (dataStream === undefined || request.index !== index.name || request.ifSequenceNumber !== undefined) return;
-  const kind = request.operation === 'create' ? 'op_type=create' : 'op_type=index and no if_primary_term and if_seq_no set';
+  const kind =
+    request.operation === 'create' ? 'op_type=create' : 'op_type=index and no if_primary_term and if_seq_no set';
   throw illegalArgument(
     `index request with ${kind} targeting backing indices is disallowed, target corresponding data stream [${dataStream}] instead`,
   );

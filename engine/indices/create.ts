@@ -26,13 +26,25 @@ export function createIndex(cluster: Cluster, name: string, definition: IndexDef
   ]);
   createIndexAnalysis(settings);
   const mapping = parsingMapping(() => {
-    const merged = mergeMappings(new JsonObject(), normalizeMapping(definition.mappings ?? new JsonObject()), 'templates');
+    const merged = mergeMappings(
+      new JsonObject(),
+      normalizeMapping(definition.mappings ?? new JsonObject()),
+      'templates',
+    );
     const compiled = compileMapping({ settings, mapping: merged });
     validateMapping(compiled);
     validateDynamicTemplates(compiled);
     return merged;
   });
-  return cluster.addIndex({ name, uuid, settings, mapping, aliases: new Map(), state: 'open', custom: new JsonObject() });
+  return cluster.addIndex({
+    name,
+    uuid,
+    settings,
+    mapping,
+    aliases: new Map(),
+    state: 'open',
+    custom: new JsonObject(),
+  });
 }
 
 /** Makes the index or data stream that a write names and that does not exist yet. */

@@ -18,7 +18,8 @@ export const indexEndpoints: readonly Endpoint[] = [
   {
     name: 'indices.delete',
     handle: ({ cluster, parameters }) => {
-      for (const { index } of resolveIndices(cluster, parameters.string('index'), SEARCH_DEFAULTS)) cluster.removeIndex(index);
+      for (const { index } of resolveIndices(cluster, parameters.string('index'), SEARCH_DEFAULTS))
+        cluster.removeIndex(index);
       return ACKNOWLEDGED;
     },
   },

@@ -24,7 +24,9 @@ export function encodeBlock(text: string): [string, string] {
   const address = addressToBigInt(encodeAddress(parts[0]));
   const width = parts[0].includes(':') ? 128 : 32;
   if (Number(parts[1]) > width) {
-    throw illegalArgument(`Illegal prefix length [${parts[1]}] in [${text}]. Must be 0-32 for IPv4 ranges, 0-128 for IPv6 ranges`);
+    throw illegalArgument(
+      `Illegal prefix length [${parts[1]}] in [${text}]. Must be 0-32 for IPv4 ranges, 0-128 for IPv6 ranges`,
+    );
   }
   const hostMask = (1n << BigInt(width - Number(parts[1]))) - 1n;
   return [addressFromBigInt(address & ~hostMask), addressFromBigInt(address | hostMask)];

@@ -118,6 +118,10 @@ function normalizeSourceOptions(value: JsonValue, key: string): JsonObject | und
     written.delete(list);
     return patterns.length > 0 ? patterns : undefined;
   });
-  const options = objectOf({ enabled: metadataField(written, key, { enabled: true })?.get('enabled'), includes, excludes });
+  const options = objectOf({
+    enabled: metadataField(written, key, { enabled: true })?.get('enabled'),
+    includes,
+    excludes,
+  });
   return options.size > 0 ? options : undefined;
 }

@@ -51,7 +51,8 @@ export class DocumentParser {
         if (root.definition.get('enabled') !== false) this.parseMembers(root, this.input.source, [content]);
         this.requireTimestamp(content);
       },
-      (cause) => (/^(document_parsing|strict)/.test(cause.type) ? cause : this.error(`failed to parse: ${cause.reason}`, cause)),
+      (cause) =>
+        /^(document_parsing|strict)/.test(cause.type) ? cause : this.error(`failed to parse: ${cause.reason}`, cause),
     );
     if (this.input.routing !== undefined) content.addTerm('_routing', this.input.routing);
     return { content, updatedDefinition: this.dynamic.updatedDefinition() };
@@ -63,7 +64,8 @@ export class DocumentParser {
         this.container = object;
         this.key = key;
       }
-      if (parent.path === '' && prefix === '' && key.startsWith('_') && this.parseMetadata(key, value, targets[0])) continue;
+      if (parent.path === '' && prefix === '' && key.startsWith('_') && this.parseMetadata(key, value, targets[0]))
+        continue;
       this.parseMember(parent, prefix + key, value, targets);
     }
   }
@@ -97,7 +99,12 @@ export class DocumentParser {
     }
   }
 
-  private mapDynamically(parent: ObjectMapper, name: string, value: JsonValue, target: IndexableDocument): Mapper | undefined {
+  private mapDynamically(
+    parent: ObjectMapper,
+    name: string,
+    value: JsonValue,
+    target: IndexableDocument,
+  ): Mapper | undefined {
     const path = childPath(parent, name);
     if (parent.dynamic === 'false' || this.mapping.runtimeFields.some((field) => field.name === path)) return undefined;
     if (parent.dynamic === 'strict') {
@@ -111,7 +118,9 @@ export class DocumentParser {
     if (Array.isArray(value)) return this.dynamic.createForArray(parent, name, value, room);
     const mapper = this.dynamic.create(parent, name, value, lenient ? room : Infinity);
     if (this.dynamic.count > room) {
-      throw illegalArgument(`Limit of total fields [${limit}] has been exceeded while adding new fields [${this.dynamic.count}]`);
+      throw illegalArgument(
+        `Limit of total fields [${limit}] has been exceeded while adding new fields [${this.dynamic.count}]`,
+      );
     }
     if (!mapper && lenient && parent.dynamic !== 'runtime') target.markIgnored(path);
     return mapper;
@@ -120,7 +129,9 @@ export class DocumentParser {
   private parseObject(mapper: ObjectMapper, name: string, value: JsonValue, targets: Targets): void {
     if (value === null || mapper.definition.get('enabled') === false) return;
     if (!isObject(value)) {
-      throw this.error(`object mapping for [${mapper.path}] tried to parse field [${name}] as object, but found a concrete value`);
+      throw this.error(
+        `object mapping for [${mapper.path}] tried to parse field [${name}] as object, but found a concrete value`,
+      );
     }
     this.parseMembers(mapper, value, mapper.isNested && !this.isCopying ? this.openNested(mapper, targets) : targets);
   }
@@ -175,7 +186,12 @@ export class DocumentParser {
     }
     if (key !== '_doc_count') return false;
     if (typeof value !== 'number' || value < 1) {
-      throw this.fieldError(key, key, value, illegalArgument(`Field [${key}] must be a positive integer. Value [${javaString(value)}] is not allowed.`));
+      throw this.fieldError(
+        key,
+        key,
+        value,
+        illegalArgument(`Field [${key}] must be a positive integer. Value [${javaString(value)}] is not allowed.`),
+      );
     }
     target.addNumber(key, value);
     return true;
@@ -190,7 +206,10 @@ export class DocumentParser {
 
   private fieldError(name: string, type: string, value: JsonValue, cause: EngineError): EngineError {
     const preview = `Preview of field's value: '${javaString(value)}'`;
-    return this.error(`failed to parse field [${name}] of type [${type}] in document with id '${this.input.id}'. ${preview}`, cause);
+    return this.error(
+      `failed to parse field [${name}] of type [${type}] in document with id '${this.input.id}'. ${preview}`,
+      cause,
+    );
   }
 
   private error(reason: string, cause?: EngineError): EngineError {

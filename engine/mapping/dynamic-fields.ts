@@ -51,7 +51,8 @@ export class DynamicFields {
     const { type, datePattern } = this.detect(value);
     const template = this.templateFor(path, name, type);
     const isRuntime = template ? template.isRuntime : parent.dynamic === 'runtime';
-    const written = template?.apply(name, (isRuntime ? RUNTIME_TYPES : DEFAULT_TYPES)[type]) ?? defaultFor(type, isRuntime);
+    const written =
+      template?.apply(name, (isRuntime ? RUNTIME_TYPES : DEFAULT_TYPES)[type]) ?? defaultFor(type, isRuntime);
     if (datePattern !== undefined && written.get('type') === 'date' && !written.has('format')) {
       written.set('format', datePattern);
     }
@@ -87,7 +88,10 @@ export class DynamicFields {
   /** The mapping's definition with the new fields, if there are any. */
   updatedDefinition(): JsonObject | undefined {
     if (this.properties.length === 0 && this.runtime.size === 0) return undefined;
-    const grown = this.properties.reduce((root, each) => withProperty(root, each.names, each.definition), this.mapping.definition);
+    const grown = this.properties.reduce(
+      (root, each) => withProperty(root, each.names, each.definition),
+      this.mapping.definition,
+    );
     return mergeMappings(grown, objectOf({ runtime: normalizeRuntimeSection(this.runtime) }), 'update');
   }
 
@@ -111,7 +115,12 @@ export class DynamicFields {
     if (isObject(value)) return { type: 'object' };
     if (typeof value === 'string') return this.detectInText(value);
     if (typeof value === 'boolean') return { type: 'boolean' };
-    return { type: value instanceof Decimal || (typeof value === 'bigint' && BigInt.asIntN(64, value) !== value) ? 'double' : 'long' };
+    return {
+      type:
+        value instanceof Decimal || (typeof value === 'bigint' && BigInt.asIntN(64, value) !== value)
+          ? 'double'
+          : 'long',
+    };
   }
 
   private detectInText(text: string): Detection {
@@ -147,6 +156,9 @@ function defaultFor(type: DetectedType, isRuntime: boolean): JsonObject {
 
 function withProperty(parent: JsonObject, [name, ...rest]: readonly string[], definition: JsonObject): JsonObject {
   const properties = new Map(propertiesOf(parent));
-  properties.set(name, rest.length === 0 ? definition : withProperty(properties.get(name) ?? new JsonObject(), rest, definition));
+  properties.set(
+    name,
+    rest.length === 0 ? definition : withProperty(properties.get(name) ?? new JsonObject(), rest, definition),
+  );
   return withProperties(parent, properties);
 }

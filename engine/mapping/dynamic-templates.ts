@@ -13,7 +13,8 @@ const TYPE_KEYS = ['match_mapping_type', 'unmatch_mapping_type'];
 const KEYS = [...PATTERN_KEYS, ...TYPE_KEYS, 'match_pattern', 'mapping', 'runtime'];
 
 export function normalizeDynamicTemplates(written: JsonValue): JsonObject[] {
-  if (!Array.isArray(written)) throw mapperParsing('Dynamic template syntax error. An array of named objects is expected.');
+  if (!Array.isArray(written))
+    throw mapperParsing('Dynamic template syntax error. An array of named objects is expected.');
   return written.map((entry) => {
     const [name, body] = isObject(entry) && entry.size === 1 ? [...entry][0] : [];
     if (name === undefined || !isObject(body)) throw mapperParsing('A dynamic template must be defined with a name');
@@ -35,7 +36,10 @@ function normalizeTemplate(name: string, written: JsonObject): JsonObject {
   for (const key of KEYS) {
     const value = written.get(key);
     if (value === undefined || (key === 'match_pattern' && value === 'simple')) continue;
-    template.set(key, isObject(value) ? sortedByName(value) : Array.isArray(value) && value.length === 1 ? value[0] : value);
+    template.set(
+      key,
+      isObject(value) ? sortedByName(value) : Array.isArray(value) && value.length === 1 ? value[0] : value,
+    );
   }
   new DynamicTemplate(name, template);
   return template;
@@ -111,7 +115,9 @@ export class DynamicTemplate {
       const expression = RE2JS.compile(pattern);
       return (text) => expression.matches(text);
     } catch {
-      throw illegalArgument(`Pattern [${pattern}] of type [regex] is invalid. Cannot create dynamic template [${this.name}].`);
+      throw illegalArgument(
+        `Pattern [${pattern}] of type [regex] is invalid. Cannot create dynamic template [${this.name}].`,
+      );
     }
   }
 }

@@ -21,7 +21,8 @@ export function fieldTypeNamed(type: string, field: string): FieldType {
 export function normalizeField(name: string, type: string, written: JsonObject): JsonObject {
   const parameters = parametersOf(type, name);
   const unknown = [...written.keys()].find((key) => key !== 'type' && key !== 'fields' && !parameters.has(key));
-  if (unknown !== undefined) throw mapperParsing(`unknown parameter [${unknown}] on mapper [${name}] of type [${type}]`);
+  if (unknown !== undefined)
+    throw mapperParsing(`unknown parameter [${unknown}] on mapper [${name}] of type [${type}]`);
   const definition = new JsonObject([['type', type]]);
   for (const [key, parameter] of parameters) {
     const value = written.get(key);
@@ -49,7 +50,8 @@ export function mergeFields(path: string, existing: JsonObject, update: JsonObje
       const [from, to] = [existing, update].map((side) => side.get(key) ?? parameter.default ?? parameter.implied);
       return `\n\tCannot update parameter [${key}] from [${javaString(from)}] to [${javaString(to)}]`;
     });
-  if (conflicts.length > 0) throw illegalArgument(`Mapper for [${path}] conflicts with existing mapper:${conflicts.join('')}`);
+  if (conflicts.length > 0)
+    throw illegalArgument(`Mapper for [${path}] conflicts with existing mapper:${conflicts.join('')}`);
   const multiFields = new Map(multiFieldsOf(existing));
   for (const [name, definition] of multiFieldsOf(update)) {
     const before = multiFields.get(name);

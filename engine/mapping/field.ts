@@ -217,7 +217,8 @@ export abstract class Field {
   }
 
   protected rejectFormat(format: string | undefined): void {
-    if (format !== undefined) throw illegalArgument(`Field [${this.name}] of type [${this.type}] doesn't support formats.`);
+    if (format !== undefined)
+      throw illegalArgument(`Field [${this.name}] of type [${this.type}] doesn't support formats.`);
   }
 
   protected notSupported(what: string): EngineError {

@@ -51,7 +51,8 @@ export function createMapper(
   definition: JsonObject,
   environment: MappingEnvironment,
 ): Mapper {
-  if (isObjectDefinition(definition)) return createObjectMapper([...parent.names, name], definition, parent, environment);
+  if (isObjectDefinition(definition))
+    return createObjectMapper([...parent.names, name], definition, parent, environment);
   const path = childPath(parent, name);
   const { nestedPath } = parent;
   if (definition.get('type') === 'alias') {
@@ -59,8 +60,16 @@ export function createMapper(
   }
   const createFields = (fieldName: string, fieldDefinition: JsonObject): Field[] => {
     const type = fieldTypeNamed(String(fieldDefinition.get('type')), fieldName);
-    const field = type.create({ name: fieldName, definition: fieldDefinition, environment, nestedPath, sourcePath: path });
-    const below = [...multiFieldsOf(fieldDefinition)].flatMap(([key, each]) => createFields(`${fieldName}.${key}`, each));
+    const field = type.create({
+      name: fieldName,
+      definition: fieldDefinition,
+      environment,
+      nestedPath,
+      sourcePath: path,
+    });
+    const below = [...multiFieldsOf(fieldDefinition)].flatMap(([key, each]) =>
+      createFields(`${fieldName}.${key}`, each),
+    );
     return [field, ...field.impliedFields(), ...below];
   };
   const fields = createFields(path, definition);

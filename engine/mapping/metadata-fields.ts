@@ -108,7 +108,11 @@ export function createMetadataFields(environment: MappingEnvironment): Field[] {
     name,
     environment,
     computed,
-    definition: objectOf({ type: name, index: name === '_routing', doc_values: !['_routing', '_source'].includes(name) }),
+    definition: objectOf({
+      type: name,
+      index: name === '_routing',
+      doc_values: !['_routing', '_source'].includes(name),
+    }),
   });
   return [
     new IdField(options('_id', (context) => termColumn((doc) => context.reader.stored(doc).id))),
@@ -137,7 +141,9 @@ function termColumn(valueOf: (doc: number) => string): TermColumn {
   return { dictionary, count: () => 1, at: valueOf, ordinalAt: (doc) => dictionary.add(valueOf(doc)) };
 }
 
-function storedNumber(key: keyof StoredDocument & ('version' | 'sequenceNumber')): (context: ShardContext) => NumberColumn {
+function storedNumber(
+  key: keyof StoredDocument & ('version' | 'sequenceNumber'),
+): (context: ShardContext) => NumberColumn {
   return ({ reader }) => ({
     count: () => 1,
     at: (doc) => Number(reader.stored(doc)[key]),

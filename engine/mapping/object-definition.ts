@@ -76,7 +76,10 @@ export function mergeObjects(path: string, existing: JsonObject, update: JsonObj
   const added = existing.get('subobjects') === false ? flattened(propertiesOf(update), '') : propertiesOf(update);
   for (const [name, definition] of added) {
     const before = properties.get(name);
-    properties.set(name, before ? mergeProperty(path ? `${path}.${name}` : name, before, definition, mode) : definition);
+    properties.set(
+      name,
+      before ? mergeProperty(path ? `${path}.${name}` : name, before, definition, mode) : definition,
+    );
   }
   return withProperties(merged, properties);
 }

@@ -93,8 +93,10 @@ export const SIMILARITY: Parameter = {
 export const META: Parameter = {
   updatable: true,
   parse: (value, { field }) => {
-    if (!isObject(value)) throw mapperParsing(`[meta] must be an object, got [${javaString(value)}] for field [${field}]`);
-    if (value.size > 5) throw mapperParsing(`[meta] can't have more than 5 entries, but got ${value.size} on field [${field}]`);
+    if (!isObject(value))
+      throw mapperParsing(`[meta] must be an object, got [${javaString(value)}] for field [${field}]`);
+    if (value.size > 5)
+      throw mapperParsing(`[meta] can't have more than 5 entries, but got ${value.size} on field [${field}]`);
     for (const entry of value.values()) {
       if (typeof entry === 'string') continue;
       throw mapperParsing(`[meta] values can only be strings, but got [${javaString(entry)}] for field [${field}]`);

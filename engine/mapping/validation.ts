@@ -20,7 +20,8 @@ export function validateMapping(mapping: Mapping): void {
 
 /** A template is wrong if it fails for every kind of value that it could match. */
 export function validateDynamicTemplates(mapping: Mapping): void {
-  for (const template of mapping.dynamicTemplates) if (!template.usesName && !template.isRuntime) tryTemplate(template, mapping);
+  for (const template of mapping.dynamicTemplates)
+    if (!template.usesName && !template.isRuntime) tryTemplate(template, mapping);
 }
 
 export function totalFieldsLimit(mapping: Mapping): number {
@@ -28,7 +29,10 @@ export function totalFieldsLimit(mapping: Mapping): number {
 }
 
 export function countFields({ mappers, runtimeFields }: Mapping): number {
-  return mappers.reduce((count, mapper) => count + (mapper.kind === 'field' ? mapper.fields.length : 1), runtimeFields.length);
+  return mappers.reduce(
+    (count, mapper) => count + (mapper.kind === 'field' ? mapper.fields.length : 1),
+    runtimeFields.length,
+  );
 }
 
 function checkLimits(mapping: Mapping): void {
@@ -40,14 +44,18 @@ function checkLimits(mapping: Mapping): void {
   const depthLimit = settings.integer('index.mapping.depth.limit') ?? 20;
   const tooDeep = objects.find(({ names }) => names.length + 1 > depthLimit);
   if (tooDeep) {
-    throw illegalArgument(`Limit of mapping depth [${depthLimit}] has been exceeded due to object field [${tooDeep.path}]`);
+    throw illegalArgument(
+      `Limit of mapping depth [${depthLimit}] has been exceeded due to object field [${tooDeep.path}]`,
+    );
   }
   const nestedLimit = settings.integer('index.mapping.nested_fields.limit') ?? 50;
   if (objects.filter(({ isNested }) => isNested).length > nestedLimit) {
     throw illegalArgument(`Limit of nested fields [${nestedLimit}] has been exceeded`);
   }
   const nameLimit = settings.integer('index.mapping.field_name_length.limit') ?? Infinity;
-  const tooLong = [mapping.root, ...objects].flatMap(({ children }) => [...children.keys()]).find((name) => name.length > nameLimit);
+  const tooLong = [mapping.root, ...objects]
+    .flatMap(({ children }) => [...children.keys()])
+    .find((name) => name.length > nameLimit);
   if (tooLong) throw illegalArgument(`Field name [${tooLong}] is longer than the limit of [${nameLimit}] characters`);
 }
 
@@ -60,7 +68,8 @@ function checkAlias({ path, target, nestedPath }: AliasMapper, mapping: Mapping)
   }
   const field = mapping.fields.get(target);
   if (!field) throw mapperParsing(`${invalid} must refer to an existing field in the mappings.`);
-  if (field.nestedPath !== nestedPath) throw illegalArgument(`${invalid} must have the same nested scope as its target.`);
+  if (field.nestedPath !== nestedPath)
+    throw illegalArgument(`${invalid} must have the same nested scope as its target.`);
 }
 
 function checkCopyTo({ field, copyTo }: FieldMapper, { fields }: Mapping): void {

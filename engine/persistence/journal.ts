@@ -62,7 +62,9 @@ export class Journal {
   }
 
   private neededRecords(): number {
-    const shards = [...this.world.clusters.values()].flatMap(({ indices }) => [...indices.values()].flatMap((index) => index.shards));
+    const shards = [...this.world.clusters.values()].flatMap(({ indices }) =>
+      [...indices.values()].flatMap((index) => index.shards),
+    );
     return shards.reduce((count, shard) => count + 1 + shard.documentCount + shard.tombstones.size, 0);
   }
 

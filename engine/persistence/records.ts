@@ -26,7 +26,10 @@ export function encodeChange(change: Change): string {
       return JSON.stringify({ ...change, document: { id, routing, version: String(version), sequenceNumber, source } });
     }
     case 'delete':
-      return JSON.stringify({ ...change, tombstone: { ...change.tombstone, version: String(change.tombstone.version) } });
+      return JSON.stringify({
+        ...change,
+        tombstone: { ...change.tombstone, version: String(change.tombstone.version) },
+      });
     default:
       return JSON.stringify(change);
   }

@@ -24,7 +24,10 @@ export class Replay {
   }
 
   /** A background task may still have written to a cluster or an index that had just been deleted. */
-  private applyToCluster(cluster: Cluster | undefined, change: Change & { kind: 'entry' | 'index' | 'drop-index' }): void {
+  private applyToCluster(
+    cluster: Cluster | undefined,
+    change: Change & { kind: 'entry' | 'index' | 'drop-index' },
+  ): void {
     if (!cluster) return;
     if (change.kind === 'entry') {
       const collection = cluster.collection(change.collection);

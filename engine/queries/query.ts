@@ -54,7 +54,13 @@ export interface Explanation {
 
 export type QueryLeaf =
   | { readonly kind: 'terms'; readonly field: string; readonly boost: number; accepts(term: string): boolean }
-  | { readonly kind: 'phrase'; readonly field: string; readonly boost: number; readonly slop: number; readonly slots: readonly PhraseSlot[] };
+  | {
+      readonly kind: 'phrase';
+      readonly field: string;
+      readonly boost: number;
+      readonly slop: number;
+      readonly slots: readonly PhraseSlot[];
+    };
 
 export interface PhraseSlot {
   /** Counted from the start of the phrase. */

@@ -3,13 +3,9 @@ import { indexEndpoints } from '../indices/endpoints';
 import { searchEndpoints } from '../search/endpoints';
 import type { Endpoint } from './endpoint';
 
-const AREAS: readonly (readonly Endpoint[])[] = [
-  documentEndpoints,
-
-  indexEndpoints,
-
-  searchEndpoints,
-];
+const AREAS: readonly (readonly Endpoint[])[] = [documentEndpoints, indexEndpoints, searchEndpoints];
 
 /** Every endpoint that the engine implements, by its name in Elastic's specification. */
-export const ENDPOINTS: ReadonlyMap<string, Endpoint> = new Map(AREAS.flat().map((endpoint) => [endpoint.name, endpoint]));
+export const ENDPOINTS: ReadonlyMap<string, Endpoint> = new Map(
+  AREAS.flat().map((endpoint) => [endpoint.name, endpoint]),
+);

@@ -22,7 +22,11 @@ function filterValue(value: JsonValue, paths: readonly Path[], include: boolean)
   }
   const object = new JsonObject();
   for (const [key, member] of value) {
-    const kept = filterValue(member, paths.flatMap((path) => pathsAfter(path, key)), include);
+    const kept = filterValue(
+      member,
+      paths.flatMap((path) => pathsAfter(path, key)),
+      include,
+    );
     if (kept !== undefined) object.set(key, kept);
   }
   return object.size > 0 || (!include && value.size === 0) ? object : undefined;

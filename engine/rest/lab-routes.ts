@@ -9,7 +9,8 @@ export function handleLabRoute(world: World, { method, path, query }: Call): Out
   const route = `${method} ${path.replace(/^\/_eslab\/|\/$/g, '')}`;
   if (route === 'GET clock') return describeClock(world);
   if (route === 'POST clock/_advance') return advanceClock(world, query.get('by'));
-  if (route === 'GET clusters') return { clusters: [...world.clusters.keys()].map((name) => ({ name, seed: `${name}:9300` })) };
+  if (route === 'GET clusters')
+    return { clusters: [...world.clusters.keys()].map((name) => ({ name, seed: `${name}:9300` })) };
   const [, verb, name] = /^(PUT|DELETE) clusters\/([^/]+)$/.exec(route) ?? [];
   if (verb === 'PUT') return addCluster(world, name);
   if (verb === 'DELETE') return removeCluster(world, name);

@@ -8,7 +8,12 @@ import { applyFilterPath } from './filter-path';
 export function render(reply: Reply, query: ReadonlyMap<string, string>, warnings: readonly string[]): EngineResponse {
   const { status, body } = reply;
   if (reply.isText) return { status, contentType: 'text/plain; charset=UTF-8', body: String(body), warnings };
-  return { status, contentType: 'application/json', body: body === undefined ? '' : renderJson(reply, query), warnings };
+  return {
+    status,
+    contentType: 'application/json',
+    body: body === undefined ? '' : renderJson(reply, query),
+    warnings,
+  };
 }
 
 /** The one place where a thrown error becomes an answer. */

@@ -33,7 +33,8 @@ export class Parameters {
   integer(name: string): number | undefined {
     const value = this.values.get(name);
     if (value === undefined) return undefined;
-    if (!/^[-+]?\d+$/.test(value)) throw illegalArgument(`Failed to parse int parameter [${name}] with value [${value}]`);
+    if (!/^[-+]?\d+$/.test(value))
+      throw illegalArgument(`Failed to parse int parameter [${name}] with value [${value}]`);
     return Number(value);
   }
 
@@ -84,7 +85,8 @@ export class RestRequest {
 
 export function parseObject(text: string): JsonObject {
   const value = parseJson(text);
-  if (!isObject(value)) throw badRequest('parsing_exception', 'Expected [START_OBJECT] but found another kind of value');
+  if (!isObject(value))
+    throw badRequest('parsing_exception', 'Expected [START_OBJECT] but found another kind of value');
   return value;
 }
 

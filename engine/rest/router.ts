@@ -49,11 +49,16 @@ export async function dispatch(cluster: Cluster, task: Task, call: Call): Promis
 function checkParameters({ path, query }: Call, route: Route, endpoint: Endpoint): void {
   const honoured = endpoint.parameters ?? [];
   const valid = [...route.queryParameters, ...honoured];
-  const unknown = [...query.keys()].filter((name) => !valid.includes(name) && !GENERAL_PARAMETERS.includes(name)).sort();
+  const unknown = [...query.keys()]
+    .filter((name) => !valid.includes(name) && !GENERAL_PARAMETERS.includes(name))
+    .sort();
   if (unknown.length > 0) {
-    const hint = (name: string): string => (similarWords(name, valid).length > 0 ? ` ->${didYouMean(name, valid)}` : '');
+    const hint = (name: string): string =>
+      similarWords(name, valid).length > 0 ? ` ->${didYouMean(name, valid)}` : '';
     const listed = unknown.map((name) => `[${name}]${hint(name)}`).join(', ');
-    throw illegalArgument(`request [${path}] contains unrecognized parameter${unknown.length > 1 ? 's' : ''}: ${listed}`);
+    throw illegalArgument(
+      `request [${path}] contains unrecognized parameter${unknown.length > 1 ? 's' : ''}: ${listed}`,
+    );
   }
   for (const [name, value] of query) {
     if (honoured.includes(name) || ALLOWED_EVERYWHERE.includes(name)) continue;

@@ -24,5 +24,15 @@ export interface ShardContext {
 export function contextOfShard(cluster: Cluster, index: Index, shard: Shard, task: Task): ShardContext {
   const reader = shard.reader();
   const { fields } = index.mapping;
-  return { cluster, index, indexName: index.name, shard, reader, statisticsReaders: [reader], fields, now: cluster.now(), task };
+  return {
+    cluster,
+    index,
+    indexName: index.name,
+    shard,
+    reader,
+    statisticsReaders: [reader],
+    fields,
+    now: cluster.now(),
+    task,
+  };
 }

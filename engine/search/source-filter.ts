@@ -1,6 +1,15 @@
 // `_source` includes and excludes, and reading values out of a source by path.
 import { isPattern, matchesAny, ObjectReader, parsingError, parsingErrors, splitCommas } from '../common';
-import { isObject, JsonObject, type JsonValue, type Output, parseJson, RawJson, stringifyJson, tokenName } from '../json';
+import {
+  isObject,
+  JsonObject,
+  type JsonValue,
+  type Output,
+  parseJson,
+  RawJson,
+  stringifyJson,
+  tokenName,
+} from '../json';
 import type { Parameters } from '../rest/request';
 import type { StoredDocument } from '../store';
 
@@ -13,7 +22,9 @@ export interface SourceFilter {
 export const WHOLE_SOURCE: SourceFilter = { enabled: true, includes: [], excludes: [] };
 export const SOURCE_PARAMETERS = ['_source', '_source_includes', '_source_excludes', '_source_exclude_vectors'];
 
-const FILTER_ERRORS = parsingErrors(({ source }, key) => `Unknown key for a ${tokenName(source.get(key))} in [${key}].`);
+const FILTER_ERRORS = parsingErrors(
+  ({ source }, key) => `Unknown key for a ${tokenName(source.get(key))} in [${key}].`,
+);
 
 export function readSourceFilter(value: JsonValue | undefined): SourceFilter | undefined {
   if (value === undefined) return undefined;
@@ -21,7 +32,9 @@ export function readSourceFilter(value: JsonValue | undefined): SourceFilter | u
   if (typeof value === 'string') return { ...WHOLE_SOURCE, includes: [value] };
   if (Array.isArray(value)) return readSourceFilter(new JsonObject([['includes', value]]));
   if (!isObject(value)) {
-    throw parsingError(`Expected one of [VALUE_BOOLEAN, VALUE_STRING, START_ARRAY, START_OBJECT] but found [${tokenName(value)}]`);
+    throw parsingError(
+      `Expected one of [VALUE_BOOLEAN, VALUE_STRING, START_ARRAY, START_OBJECT] but found [${tokenName(value)}]`,
+    );
   }
   const reader = new ObjectReader('_source', value, FILTER_ERRORS);
   const includes = reader.strings('includes') ?? reader.strings('include') ?? [];
@@ -84,7 +97,9 @@ function filterValue(value: JsonValue, filter: SourceFilter, path: string, inclu
 
 /** True if a pattern names this path or an object around it, which a dotted key may hide. */
 function covers(patterns: readonly string[], path: string): boolean {
-  return matchesAny(patterns, path) || patterns.some((pattern) => !isPattern(pattern) && path.startsWith(`${pattern}.`));
+  return (
+    matchesAny(patterns, path) || patterns.some((pattern) => !isPattern(pattern) && path.startsWith(`${pattern}.`))
+  );
 }
 
 /** The values at a dotted path, whether the source nests its objects or dots its keys. Arrays at the end stay whole. */

@@ -1,12 +1,5 @@
 import type { Bitset } from './bitset';
-import {
-  type Column,
-  type NumberColumn,
-  StoredNumbers,
-  StoredObjects,
-  StoredTerms,
-  type TermColumn,
-} from './columns';
+import { type Column, type NumberColumn, StoredNumbers, StoredObjects, StoredTerms, type TermColumn } from './columns';
 import { type DocIds, filterDocs, firstDocs, NO_DOCS, seek } from './doc-ids';
 import { type FieldStatistics, Postings } from './inverted-field';
 import type { NestedDocument, Segment, StoredDocument } from './segment';

@@ -18,7 +18,8 @@ export class KeywordField extends TermField {
   constructor(options: FieldOptions) {
     super(options);
     const { analysis, settings } = options.environment;
-    this.ignoreAbove = this.numberParameter('ignore_above') ?? settings.integer('index.mapping.ignore_above') ?? Infinity;
+    this.ignoreAbove =
+      this.numberParameter('ignore_above') ?? settings.integer('index.mapping.ignore_above') ?? Infinity;
     this.normalizer = this.findNormalizer();
     const whole = this.normalizer ?? wholeValueAnalyzer;
     const splitter = this.flag('split_queries_on_whitespace', false) ? analysis.analyzer('whitespace') : undefined;
@@ -81,7 +82,9 @@ export const wholeValueAnalyzer: Analyzer = {
   normalize: (value) => value,
   analyze: (term) => ({
     positionCount: 1,
-    tokens: [{ term, position: 0, positionLength: 1, startOffset: 0, endOffset: term.length, type: 'word', keyword: false }],
+    tokens: [
+      { term, position: 0, positionLength: 1, startOffset: 0, endOffset: term.length, type: 'word', keyword: false },
+    ],
   }),
 };
 

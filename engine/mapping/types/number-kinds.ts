@@ -27,7 +27,8 @@ function whole(name: string, minimum: ExactNumber, maximum: ExactNumber): Number
     round: (value) => value,
     show: (value) => value,
     fit: (value, coerce) => {
-      if (!(value >= minimum && value <= maximum)) throw illegalArgument(`Value [${value}] is out of range for ${name}`);
+      if (!(value >= minimum && value <= maximum))
+        throw illegalArgument(`Value [${value}] is out of range for ${name}`);
       if (typeof value === 'bigint' || Number.isInteger(value)) return value || 0;
       if (!coerce) throw illegalArgument(`${value} cannot be converted to ${name.split(' ')[1]} without data loss`);
       return Math.trunc(value) || 0;

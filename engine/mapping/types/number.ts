@@ -66,9 +66,13 @@ export class NumberField extends NumericField {
     if (isNumber(value)) return this.kind.fit(toExactNumber(value), this.coerce);
     if (typeof value !== 'string') {
       const token = typeof value === 'boolean' ? `VALUE_${String(value).toUpperCase()}` : tokenName(value);
-      throw badRequest('x_content_parse_exception', `Current token (${token}) not numeric, can not use numeric value accessors`);
+      throw badRequest(
+        'x_content_parse_exception',
+        `Current token (${token}) not numeric, can not use numeric value accessors`,
+      );
     }
-    if (!this.coerce) throw illegalArgument(`${this.type[0].toUpperCase()}${this.type.slice(1)} value passed as String`);
+    if (!this.coerce)
+      throw illegalArgument(`${this.type[0].toUpperCase()}${this.type.slice(1)} value passed as String`);
     if (value !== '') return this.kind.fit(toExactNumber(value), true);
     const standIn = this.definition.get('null_value') ?? undefined;
     return standIn === undefined ? undefined : this.parse(standIn);

@@ -37,7 +37,8 @@ export abstract class TermField extends Field {
         const { terms } = reader.dictionary(this.name);
         const found: Int32Array[] = [];
         await task.inBatches(terms.length, (from, to) => {
-          for (let at = from; at < to; at++) if (accepts(terms[at])) found.push(reader.postings(this.name, terms[at]).docs);
+          for (let at = from; at < to; at++)
+            if (accepts(terms[at])) found.push(reader.postings(this.name, terms[at]).docs);
         });
         return intersect(union(found), within);
       },
@@ -52,7 +53,8 @@ export abstract class TermField extends Field {
     return {
       description,
       acceptsTerm,
-      select: ({ reader }, within) => intersect(union(terms.map((term) => reader.postings(this.name, term).docs)), within),
+      select: ({ reader }, within) =>
+        intersect(union(terms.map((term) => reader.postings(this.name, term).docs)), within),
     };
   }
 

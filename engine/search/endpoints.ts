@@ -1,0 +1,3 @@
+import type { Endpoint } from '../rest/endpoint';
+
+export const searchEndpoints: readonly Endpoint[] = [];

@@ -1,0 +1,49 @@
+// Reads fields back out of the `_source` of one hit.
+import { asUserError } from '../../common';
+import { isObject, type JsonObject, type JsonValue, type Output } from '../../json';
+import type { Field } from '../../mapping/field';
+import type { FieldLookup } from '../../mapping/field-lookup';
+
+/** What stands at a dotted path, whether it was written with dots, with objects, or through arrays of objects. */
+export function valuesAtPath(value: JsonValue, path: string): JsonValue[] {
+  if (Array.isArray(value)) return value.flatMap((item) => valuesAtPath(item, path));
+  if (!isObject(value)) return [];
+  const found: JsonValue[] = [];
+  for (const [key, member] of value) {
+    if (key === path) found.push(member);
+    else if (path.startsWith(`${key}.`)) found.push(...valuesAtPath(member, path.slice(key.length + 1)));
+  }
+  return found;
+}
+
+/** The single values of a field as they were written, with those copied to it. `prefix` is where `source` stands. */
+export function writtenValues(source: JsonObject, field: Field, fields: FieldLookup, prefix = ''): JsonValue[] {
+  const flatten = (value: JsonValue): JsonValue[] =>
+    Array.isArray(value) && !field.isOneValue(value) ? value.flatMap(flatten) : [value];
+  return fields
+    .sourcePaths(field)
+    .flatMap((path) => (path.startsWith(prefix) ? valuesAtPath(source, path.slice(prefix.length)) : []))
+    .flatMap(flatten);
+}
+
+export interface FetchedValues {
+  readonly values: Output[];
+  /** Those that indexing left out, as malformed or too long. */
+  readonly ignored: JsonValue[];
+}
+
+export function fetchValues(written: readonly JsonValue[], field: Field, format?: string): FetchedValues {
+  const fetched: FetchedValues = { values: [], ignored: [] };
+  for (const given of written) {
+    const value = given ?? field.definition.get('null_value') ?? null;
+    if (value === null) continue;
+    try {
+      const shown = field.fetch(value, format);
+      if (shown !== undefined) fetched.values.push(shown);
+    } catch (error) {
+      asUserError(error);
+      fetched.ignored.push(value);
+    }
+  }
+  return fetched;
+}
