@@ -1,9 +1,12 @@
+export { curlToRequest } from './curl/convert';
 export { parseExactJson, tryParseExactJson } from './exact-json/parse';
 export { printExactJson } from './exact-json/print';
 export { type ExactJson, exactJsonAt, ExactNumber, type ExactObject } from './exact-json/values';
+export { type FormatOptions, formatRequestFile, formattingEdits, type TextEdit } from './formatting/format';
 export { allProblems, firstError, requestAt, requestAtOrBefore, requestsIn, stringsIn } from './lookup';
 export { METHODS } from './methods';
 export { parseRequestFile } from './parser/file';
+export { reparseRequestFile } from './parser/reparse';
 export { takesJsonLines } from './parser/request-line';
 export { offsetInString } from './parser/strings';
 export { offsetOfSentPosition } from './sending/positions';

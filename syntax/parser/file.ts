@@ -44,15 +44,15 @@ export class FileParser {
     private offset: number,
   ) {}
 
-  /** `stopsAt` is asked at the start of each request, with the directives that stand above it. */
-  parse(stopsAt: (offset: number, directives: readonly Directive[]) => boolean): RequestFile {
+  /** `stopsAt` is asked at the start of each request. */
+  parse(stopsAt: (offset: number) => boolean): RequestFile {
     const { source } = this;
     while (this.skipSpace() < source.text.length) {
       const comment = source.commentAt(this.offset);
       const method = this.startsLine ? source.methodAt(this.offset) : undefined;
       if (comment) this.readComment(comment);
       else if (!method) this.readContent();
-      else if (stopsAt(this.offset, this.unclaimedDirectives)) break;
+      else if (stopsAt(this.offset)) break;
       else this.startRequest(method);
     }
     this.finishRequest();
@@ -72,13 +72,20 @@ export class FileParser {
     const text = (isBlock ? written.slice(2, closed ? -2 : undefined) : written.replace(/^(?:#+|\/\/+)/, '')).trim();
     const line = this.source.lineAt(start);
     this.comments.push({ start, end, line, text });
-    if (!closed) this.problems.push(unclosedComment(this.source, start));
+    if (!closed) this.reportUnclosedComment(start);
     const [, name, argument = ''] = (!isBlock && DIRECTIVE.exec(text)) || [];
     const argumentOffset = start + written.trimEnd().length - argument.length;
     if (name) this.addDirective({ start, end, line, name, argument, argumentOffset });
     this.startsLine ||= this.source.hasLineBreak(start, end);
     this.continuesStrayText = false;
     this.offset = end;
+  }
+
+  private reportUnclosedComment(start: number): void {
+    const { draft, source } = this;
+    const hidden = source.text.slice(start, source.endBeforeNextRequest(start, source.text.length));
+    const hidesBody = draft && !draft.followedBy && mayLackBody(draft) && hidden.includes('{');
+    (hidesBody ? draft.problems : this.problems).push(unclosedComment(source, start));
   }
 
   private addDirective(directive: Directive): void {
@@ -172,12 +179,11 @@ export class FileParser {
 
   private noteStrayText(draft: Draft, line: Line, isRequest: boolean): void {
     if (draft.followedBy === 'foreign') return;
-    const mayHaveLostBody = draft.bodies.length === 0 ? !draft.bodyFile : takesJsonLines(draft.url);
-    const isDetachedBody = !isRequest && mayHaveLostBody && looksLikeJson(line.text);
+    const isDetachedBody = !isRequest && mayLackBody(draft) && looksLikeJson(line.text);
     draft.followedBy = isRequest || isDetachedBody ? 'foreign' : 'text';
     if (!isDetachedBody) return;
     const message =
-      `This looks like body text for the request on line ${draft.line}, but it is not JSON or other text stands ` +
+      'This looks like body text for the request above, but it is not JSON or other text stands ' +
       'before it. Remove that text, or start its lines with #.';
     draft.problems.push(this.source.error(line, 'detached-body', message));
   }
@@ -190,6 +196,10 @@ export class FileParser {
 
 interface Line extends Span {
   readonly text: string;
+}
+
+function mayLackBody(draft: Draft): boolean {
+  return draft.bodies.length === 0 ? !draft.bodyFile : takesJsonLines(draft.url);
 }
 
 function secondBody(source: Source, span: Span): Problem {

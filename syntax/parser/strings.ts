@@ -4,8 +4,6 @@ import { lineEnd } from '../text/lines';
 import type { Problem, StringNode } from '../tree';
 import type { Source } from './source';
 
-export const UNCLOSED_TRIPLE_QUOTE = 'unclosed-triple-quote';
-
 const ESCAPE_OR_LINE_BREAK = /\\(?:u[\da-fA-F]{4}|[^\r\n]?)|[\r\n]/g;
 const VALID_ESCAPE = /^\\(?:u.{4}|["\\/bfnrt])$/;
 const CURLY_QUOTE = /[“”„‟″]/;
@@ -36,6 +34,11 @@ export function offsetInString(text: string, node: StringNode, index: number): n
   return Math.min(offset, end);
 }
 
+/** Whether the problem may be an unclosed string, whose end was chosen by looking at the requests below it. */
+export function mayDependOnLaterText({ code, severity }: Problem): boolean {
+  return severity === 'error' && ['unclosed-string', 'unclosed-triple-quote', 'curly-quote'].includes(code);
+}
+
 function writtenLength(text: string, offset: number, quotes: StringNode['quotes']): number {
   if (quotes === 'triple') return text.startsWith('\r\n', offset) ? 2 : 1;
   if (quotes === 'none' || text[offset] !== '\\') return 1;
@@ -52,7 +55,7 @@ function readTripleQuoted(source: Source, start: number, problems: Problem[]): S
   const closed = closer >= 0 && cut === undefined;
   const contentEnd = closed ? closer : (cut ?? text.length);
   if (!closed)
-    problems.push(source.error({ start, end: start + 3 }, UNCLOSED_TRIPLE_QUOTE, 'This """ is never closed.'));
+    problems.push(source.error({ start, end: start + 3 }, 'unclosed-triple-quote', 'This """ is never closed.'));
   // A file must send the same bytes whichever line endings it was saved with.
   const value = text.slice(start + 3, contentEnd).replace(/\r\n?/g, '\n');
   return { kind: 'string', start, end: closed ? closer + 3 : contentEnd, value, quotes: 'triple', closed };

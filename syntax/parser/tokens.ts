@@ -10,6 +10,8 @@ export type ScalarNode = StringNode | NumberNode | BooleanNode | NullNode;
 export type Token = ScalarNode | (Span & { readonly kind: Punctuation | 'end' });
 
 const NUMBER = /^-?\d+(?:\.\d*)?(?:[eE][+-]?\d+)?$/;
+/** Elsewhere a slash and a star belong to the word: an unquoted `logs/*` must not hide the rest of the file. */
+const LITERAL_BEFORE_COMMENT = /(?:[-+.\deE]+|true|false|null)(?=\/\*)/y;
 const WORD = /(?:\$\{\w*\}|\\["']|(?!\/\/)[^\s\u200b{}[\],:"#])+/y;
 const WRONGLY_QUOTED = /['‘’][^'‘’\r\n]{0,500}['‘’]|[“”„‟″][^“”„‟″"\r\n]{0,500}[“”„‟″"]/y;
 
@@ -34,7 +36,11 @@ export function isScalar(token: Token): token is ScalarNode {
 }
 
 function readWord(source: Source, start: number, problems: Problem[]): ScalarNode {
-  const word = source.match(WRONGLY_QUOTED, start) ?? source.match(WORD, start) ?? source.text[start];
+  const word =
+    source.match(WRONGLY_QUOTED, start) ??
+    source.match(LITERAL_BEFORE_COMMENT, start) ??
+    source.match(WORD, start) ??
+    source.text[start];
   const end = start + word.length;
   if (NUMBER.test(word)) return { kind: 'number', start, end, text: word };
   if (word === 'true' || word === 'false') return { kind: 'boolean', start, end, value: word === 'true' };

@@ -3,6 +3,7 @@
 import { lineStart } from '../text/lines';
 import type { ArrayNode, ObjectNode, Problem, PropertyNode, Span, StringNode, ValueNode } from '../tree';
 import type { Source } from './source';
+import { mayDependOnLaterText } from './strings';
 import { isScalar, readToken, type ScalarNode, type Token } from './tokens';
 
 /** Elasticsearch's own limit. It also keeps everything that walks the tree within the call stack. */
@@ -14,7 +15,10 @@ const MAXIMUM_PROBLEMS = 20;
 export function parseValue(source: Source, start: number, problems: Problem[]): ValueNode {
   const found: Problem[] = [];
   const value = new ValueParser(source, start, found).value();
-  problems.push(...found.slice(0, MAXIMUM_PROBLEMS));
+  problems.push(
+    ...found.slice(0, MAXIMUM_PROBLEMS),
+    ...found.slice(MAXIMUM_PROBLEMS).filter(mayDependOnLaterText).slice(0, 1),
+  );
   return value;
 }
 
