@@ -13,3 +13,30 @@ export interface EndpointCorrection {
   readonly body?: string;
   readonly bodyIsOptional?: true;
 }
+
+/** Changes a type of the specification, or makes a new one. */
+export interface TypeCorrection {
+  /** Makes the type another name for this one. */
+  readonly is?: string;
+  readonly base?: string;
+  readonly members?: Members;
+  /** Keys that are accepted but not worth offering. */
+  readonly hidden?: Members;
+  /** Keys that still work, each with its type, the version that deprecated it, and advice. */
+  readonly deprecated?: Readonly<Record<string, readonly [type: string, version: string, advice: string]>>;
+  /** Other spellings of keys. */
+  readonly aliases?: Readonly<Record<string, readonly string[]>>;
+  /** Keys that the specification lists and Elasticsearch refuses. */
+  readonly removed?: readonly string[];
+  readonly optional?: readonly string[];
+  readonly required?: readonly string[];
+  /** Keys of a container that may stand beside its one variant. */
+  readonly shared?: readonly string[];
+  readonly shorthand?: string;
+  /** Further values of an enumeration. */
+  readonly values?: readonly string[];
+  /** Further objects of a tagged union. */
+  readonly variants?: readonly string[];
+}
+
+export type TypeCorrections = Readonly<Record<string, TypeCorrection>>;

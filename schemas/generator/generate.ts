@@ -2,9 +2,11 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { correctEndpoints } from './correct-endpoints';
+import { correctTypes } from './correct-types';
 import { buildNameTable } from './name-table';
 import { buildRouteTable } from './route-table';
 import { readSpecification } from './specification';
+import { buildModel } from './type-model';
 
 const OUTPUT = join(__dirname, '..', 'generated');
 
@@ -16,6 +18,8 @@ function write(name: string, value: unknown): void {
 
 const specification = readSpecification();
 correctEndpoints(specification);
+correctTypes(specification);
 mkdirSync(OUTPUT, { recursive: true });
 write('routes', buildRouteTable(specification));
 write('names', buildNameTable(specification));
+write('model', buildModel(specification));

@@ -31,6 +31,8 @@ export interface Annotated {
   extDocUrl?: string;
   deprecation?: Deprecation;
   availability?: { stack?: { since?: string; visibility?: string } };
+  /** Set by our corrections. */
+  hidden?: boolean;
 }
 
 export interface Property extends Annotated {

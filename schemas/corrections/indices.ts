@@ -1,0 +1,28 @@
+// Index administration, settings and analysis.
+import type { TypeCorrection, TypeCorrections } from './format';
+
+const takesSettings: TypeCorrection = { members: { settings: 'indices.IndexSettings' } };
+
+export const indexCorrections: TypeCorrections = {
+  'indices.rollover.Request': takesSettings,
+  'indices.shrink.Request': takesSettings,
+  'indices.split.Request': takesSettings,
+  'indices.clone.Request': takesSettings,
+  'indices.IndexSettings': { removed: ['indexing.slowlog'] },
+  'indices.put_alias.Request': {
+    members: { index: 'IndexName', alias: 'IndexAlias', is_hidden: 'boolean' },
+    aliases: { index_routing: ['indexRouting', 'index-routing'], search_routing: ['searchRouting', 'search-routing'] },
+  },
+  'indices.put_index_template.Request': { required: ['index_patterns'] },
+  'indices.analyze.Request': { members: { text: 'string | string[]' } },
+  'cluster.put_settings.Request': { members: { persistent: 'cluster.Settings', transient: 'cluster.Settings' } },
+  'cluster.Settings.RemoteCluster': {
+    members: { seeds: 'string[]', mode: '"sniff" | "proxy"', proxy_address: 'string', skip_unavailable: 'boolean' },
+  },
+  'analysis.StopWords': { is: 'analysis.StopWordLanguage | string | string[]' },
+  'analysis.CustomNormalizer': { optional: ['type'] },
+  'ilm.DownsampleAction': { members: { sampling_method: 'string', force_merge_index: 'boolean' } },
+  'ilm.SearchableSnapshotAction': {
+    members: { total_shards_per_node: 'integer', replicate_for: 'Duration', force_merge_on_clone: 'boolean' },
+  },
+};
