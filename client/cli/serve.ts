@@ -1,0 +1,39 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { EmbeddedTarget } from '../targets/embedded';
+
+interface ServeOptions {
+  readonly port: number;
+  readonly data?: string;
+}
+
+export function addServeCommand(program: Command): void {
+  program
+    .command('serve')
+    .description('serve the embedded engine over HTTP, to this machine only')
+    .option('--port <number>', 'the port; 0 picks a free one', parsePort, 9200)
+    .option('--data <folder>', 'keep the data in this folder; without it, the data lasts until the server stops')
+    .action(serve);
+}
+
+async function serve({ port, data }: ServeOptions): Promise<void> {
+  const engine = new EmbeddedTarget({
+    dataFolder: data,
+    holder: 'eslab serve',
+    onCrash: (message) => console.error(`eslab: ${message}`),
+  });
+  try {
+    const [, { startServer }] = await Promise.all([engine.start(), import('../serving')]);
+    const server = await startServer(engine, { port });
+    const stop = (): void => void server.close().then(() => engine.close());
+    process.once('SIGINT', stop).once('SIGTERM', stop);
+    console.log(`listening on ${server.url}`);
+  } catch (error) {
+    await engine.close();
+    throw error;
+  }
+}
+
+function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new InvalidArgumentError('A port is a number from 0 to 65535.');
+}

@@ -1,0 +1,2 @@
+export { MAXIMUM_BODY_BYTES } from './request-body';
+export { type RunningServer, startServer } from './server';

@@ -1,0 +1,6 @@
+export * from './clusters';
+export * from './connection-test';
+export * from './effects';
+export * from './embedded';
+export * from './errors';
+export * from './remote';
