@@ -1,3 +1,4 @@
+import { badRequest } from '../common';
 import type { Cluster, ClusterNode } from './cluster';
 import type { Index } from './search-index';
 
@@ -33,4 +34,31 @@ export function replicaCount(cluster: Cluster, { settings }: Index): number {
 export function copyCounts(cluster: Cluster, index: Index): { total: number; successful: number; failed: number } {
   const total = replicaCount(cluster, index) + 1;
   return { total, successful: Math.min(total, cluster.nodes.length), failed: 0 };
+}
+
+export type Health = 'green' | 'yellow' | 'red';
+
+export function healthOf(copies: readonly ShardCopy[]): Health {
+  const unassigned = copies.filter(({ node }) => !node);
+  if (unassigned.length === 0) return 'green';
+  return unassigned.some(({ primary }) => primary) ? 'red' : 'yellow';
+}
+
+/** The `_shards` of a response to a request that goes to every copy of every shard. */
+export function broadcastCounts(cluster: Cluster, indices: readonly Index[]): ReturnType<typeof copyCounts> {
+  const copies = indices.flatMap((index) => shardCopies(cluster, index));
+  return { total: copies.length, successful: copies.filter(({ node }) => node).length, failed: 0 };
+}
+
+/** Holds the cluster to `cluster.max_shards_per_node`, which counts unassigned replicas too. */
+export function requireShardCapacity(cluster: Cluster, added: number): void {
+  const limit = (cluster.settings.integer('cluster.max_shards_per_node') ?? 1000) * cluster.nodes.length;
+  const open = [...cluster.indices.values()].filter(({ metadata }) => metadata.state === 'open');
+  const current = open.reduce((sum, index) => sum + index.shards.length * (replicaCount(cluster, index) + 1), 0);
+  if (added === 0 || current + added <= limit) return;
+  throw badRequest(
+    'validation_exception',
+    `Validation Failed: 1: this action would add [${added}] shards, but this cluster currently has ` +
+      `[${current}]/[${limit}] maximum normal shards open;`,
+  );
 }

@@ -3,6 +3,7 @@ import { EngineError, illegalArgument, indexNotFound, isPattern, matchesPattern,
 import type { JsonObject } from '../json';
 import { resolveDateMathName } from '../time';
 import type { Cluster } from './cluster';
+import { allDataStreams, backingIndices, findDataStream } from './data-streams';
 import type { Index } from './search-index';
 
 export interface ResolveOptions {
@@ -12,7 +13,7 @@ export interface ResolveOptions {
   readonly expand: readonly string[];
   /** Whether naming a closed index is an error. */
   readonly forbidClosed: boolean;
-  /** For the requests that take only real indices, such as deleting one. */
+  /** For the requests that take only real indices, such as deleting one. Data streams are left out too. */
   readonly ignoreAliases?: boolean;
 }
 
@@ -29,10 +30,15 @@ export interface ResolvedIndex {
   readonly aliases: readonly JsonObject[];
 }
 
-/** One way in which a name leads to an index. */
-interface Route {
+export interface WriteTarget {
   readonly index: Index;
   readonly alias?: JsonObject;
+  /** Set when the name led through a data stream, which takes only new documents. */
+  readonly dataStream?: string;
+}
+
+/** One way in which a name leads to an index. */
+export interface Route extends WriteTarget {
   readonly hidden: boolean;
 }
 
@@ -41,30 +47,44 @@ export function resolveIndices(
   expression: string | undefined,
   options: ResolveOptions,
 ): ResolvedIndex[] {
-  const names = namesOf(cluster);
+  const routes = [...resolveNames(cluster, expression, options).values()].flat();
+  const usable = routes.filter(({ index }) => {
+    if (options.forbidClosed && !options.ignoreUnavailable) requireOpen(index);
+    return !options.forbidClosed || index.metadata.state === 'open';
+  });
+  if (usable.length === 0 && !options.allowNoIndices) throw indexNotFound(expression ?? '_all');
+  return byIndex(usable);
+}
+
+/** The names of indices, aliases and data streams that an expression stands for, each with where it leads. */
+export function resolveNames(
+  cluster: Cluster,
+  expression: string | undefined,
+  options: ResolveOptions,
+): Map<string, Route[]> {
   const written = splitCommas(expression).map((name) => (name === '_all' ? '*' : name));
   const chosen = new Map<string, Route[]>();
+  const named = new Set<string>();
   let patternSeen = false;
   for (const part of written.length === 0 ? ['*'] : written) {
     if (patternSeen && part.startsWith('-')) {
-      const excluded = resolveDateMathName(part.slice(1), cluster.now());
-      for (const name of chosen.keys()) if (matchesPattern(excluded, name)) chosen.delete(name);
+      exclude(chosen, resolveDateMathName(part.slice(1), cluster.now()), named);
       continue;
     }
     const name = resolveDateMathName(part, cluster.now());
-    patternSeen ||= isPattern(name);
-    const found = isPattern(name) ? expandPattern(names, name, options) : lookUp(names, name, options);
+    if (isPattern(name)) patternSeen = true;
+    else named.add(name);
+    const found = isPattern(name) ? expandPattern(cluster, name, options) : lookUp(cluster, name, options);
     for (const [key, routes] of found) chosen.set(key, routes);
   }
-  if (chosen.size === 0 && !options.allowNoIndices) throw indexNotFound(expression ?? '_all');
-  return byIndex([...chosen.values()].flat());
+  return chosen;
 }
 
 /** The one index that a request for a single document reads. */
 export function resolveSingleIndex(cluster: Cluster, written: string): { index: Index; alias?: JsonObject } {
   const name = resolveDateMathName(written, cluster.now());
   const routes = routesOf(cluster, name);
-  if (routes.length === 0 || routes[0].index.metadata.dataStream === name) throw indexNotFound(name);
+  if (routes.length === 0 || routes[0].dataStream !== undefined) throw indexNotFound(name);
   if (routes.length > 1) {
     const listed = routes.map(({ index }) => index.name).join(', ');
     throw illegalArgument(
@@ -75,19 +95,11 @@ export function resolveSingleIndex(cluster: Cluster, written: string): { index: 
   return routes[0];
 }
 
-export interface WriteTarget {
-  readonly index: Index;
-  readonly alias?: JsonObject;
-  /** Set when the name was that of a data stream, which takes only new documents. */
-  readonly dataStream?: string;
-}
-
 /** Where a write to this name goes; undefined when nothing has the name yet. Date math is already resolved. */
 export function resolveWriteTarget(cluster: Cluster, name: string): WriteTarget | undefined {
   const routes = routesOf(cluster, name);
   if (routes.length === 0) return undefined;
-  if (routes[0].index.metadata.dataStream === name) return { index: routes[routes.length - 1].index, dataStream: name };
-  const chosen = routes.find(({ alias }) => alias?.get('is_write_index') ?? routes.length === 1);
+  const chosen = writeRoute(routes);
   if (chosen) return chosen;
   throw illegalArgument(
     `no write index is defined for alias [${name}]. The write index may be explicitly disabled using ` +
@@ -95,14 +107,29 @@ export function resolveWriteTarget(cluster: Cluster, name: string): WriteTarget 
   );
 }
 
+/** The only index of an alias takes its writes unless told not to, but a data stream in an alias must be told to. */
+export function writeRoute(routes: readonly Route[]): Route | undefined {
+  return routes.findLast(
+    ({ alias, dataStream }) => !alias || (alias.get('is_write_index') ?? (routes.length === 1 && !dataStream)),
+  );
+}
+
+export function aliasExists(cluster: Cluster, name: string): boolean {
+  return routesOf(cluster, name)[0]?.alias !== undefined;
+}
+
 export function requireOpen(index: Index): void {
   if (index.metadata.state === 'open') return;
   throw new EngineError(400, 'index_closed_exception', 'closed', { details: index.errorDetails() });
 }
 
-function routesOf(cluster: Cluster, name: string): Route[] {
+/** Empty when nothing has the name. */
+export function routesOf(cluster: Cluster, name: string): Route[] {
   const index = cluster.indices.get(name);
-  return index ? [{ index, hidden: false }] : (namesOf(cluster).get(name) ?? []);
+  if (index) return [{ index, hidden: false }];
+  const stream = findDataStream(cluster, name);
+  if (!stream) return namesOf(cluster).get(name) ?? [];
+  return backingIndices(cluster, stream).map((each) => ({ index: each, dataStream: name, hidden: stream.hidden }));
 }
 
 /** Every name in the cluster. The indices of a data stream come oldest first. */
@@ -110,67 +137,66 @@ function namesOf(cluster: Cluster): Map<string, Route[]> {
   const names = new Map<string, Route[]>();
   const add = (name: string, route: Route): unknown => names.get(name)?.push(route) ?? names.set(name, [route]);
   for (const index of cluster.indices.values()) {
-    const { aliases, dataStream } = index.metadata;
     add(index.name, { index, hidden: index.settings.boolean('index.hidden') ?? false });
-    for (const [name, alias] of aliases) add(name, { index, alias, hidden: alias.get('is_hidden') === true });
-    if (dataStream !== undefined) add(dataStream, { index, hidden: false });
+    for (const [name, alias] of index.metadata.aliases) {
+      add(name, { index, alias, hidden: alias.get('is_hidden') === true });
+    }
+  }
+  for (const stream of allDataStreams(cluster)) {
+    const dataStream = stream.name;
+    for (const index of backingIndices(cluster, stream)) {
+      add(dataStream, { index, dataStream, hidden: stream.hidden });
+      for (const [name, alias] of stream.aliases) add(name, { index, alias, dataStream, hidden: false });
+    }
   }
   return names;
 }
 
-function expandPattern(names: Map<string, Route[]>, pattern: string, options: ResolveOptions): [string, Route[]][] {
-  const { expand, ignoreAliases } = options;
-  const fits = (name: string, { index, alias, hidden }: Route): boolean =>
-    !(alias && ignoreAliases) &&
-    expand.includes(index.metadata.state === 'open' ? 'open' : 'closed') &&
-    (!hidden || expand.includes('hidden') || (pattern.startsWith('.') && name.startsWith('.')));
-  const found = [...names]
-    .filter(([name]) => matchesPattern(pattern, name))
-    .flatMap(([name, routes]) => routes.filter((route) => fits(name, route)).map((route) => ({ name, route })));
-  if (found.length === 0 && !options.allowNoIndices) throw indexNotFound(pattern === '*' ? '_all' : pattern);
-  // Kept under the index's name, so that a later `-name` removes the index however the pattern reached it.
-  const byName = new Map<string, Route[]>();
-  for (const { name, route } of found) {
-    const key = route.index.metadata.dataStream === name ? name : route.index.name;
-    byName.set(key, [...(byName.get(key) ?? []), route]);
+/** What a pattern reached is excluded by its own name or by its index's; what was named, only by its own. */
+function exclude(chosen: Map<string, Route[]>, pattern: string, named: ReadonlySet<string>): void {
+  for (const [name, routes] of chosen) {
+    const kept = named.has(name) ? routes : routes.filter(({ index }) => !matchesPattern(pattern, index.name));
+    if (kept.length === 0 || matchesPattern(pattern, name)) chosen.delete(name);
+    else chosen.set(name, kept);
   }
-  return usable(byName, options);
 }
 
-function lookUp(names: Map<string, Route[]>, name: string, options: ResolveOptions): [string, Route[]][] {
+function expandPattern(cluster: Cluster, pattern: string, options: ResolveOptions): [string, Route[]][] {
+  const { expand, ignoreAliases } = options;
+  const fits = (name: string, { index, alias, dataStream, hidden }: Route): boolean =>
+    !((alias || dataStream) && ignoreAliases) &&
+    expand.includes(index.metadata.state === 'open' ? 'open' : 'closed') &&
+    (!hidden || expand.includes('hidden') || (pattern.startsWith('.') && name.startsWith('.')));
+  const found = [...namesOf(cluster)]
+    .filter(([name]) => matchesPattern(pattern, name))
+    .map(([name, routes]): [string, Route[]] => [name, routes.filter((route) => fits(name, route))])
+    .filter(([, routes]) => routes.length > 0);
+  if (found.length === 0 && !options.allowNoIndices) throw indexNotFound(pattern);
+  return found;
+}
+
+function lookUp(cluster: Cluster, name: string, options: ResolveOptions): [string, Route[]][] {
   if (name.startsWith('_')) {
-    const details = { index_uuid: '_na_', index: name };
-    throw new EngineError(
-      400,
-      'invalid_index_name_exception',
-      `Invalid index name [${name}], must not start with '_'.`,
-      { details },
-    );
+    const reason = `Invalid index name [${name}], must not start with '_'.`;
+    throw new EngineError(400, 'invalid_index_name_exception', reason, {
+      details: { index_uuid: '_na_', index: name },
+    });
   }
-  const routes = names.get(name);
-  const refusedAlias = options.ignoreAliases && routes?.[0].alias;
-  if (routes && !refusedAlias) return usable(new Map([[name, routes]]), options);
+  const routes = routesOf(cluster, name);
+  const refused = options.ignoreAliases && !cluster.indices.has(name);
+  if (routes.length > 0 && !refused) return [[name, routes]];
   if (options.ignoreUnavailable) return [];
-  if (!refusedAlias) throw indexNotFound(name);
+  if (!routes[0]?.alias) throw indexNotFound(name);
   throw illegalArgument(
     `The provided expression [${name}] matches an alias, specify the corresponding concrete indices instead.`,
   );
 }
 
-function usable(
-  byName: Map<string, Route[]>,
-  { forbidClosed, ignoreUnavailable }: ResolveOptions,
-): [string, Route[]][] {
-  const keep = ({ index }: Route): boolean => {
-    if (forbidClosed && !ignoreUnavailable) requireOpen(index);
-    return !forbidClosed || index.metadata.state === 'open';
-  };
-  return [...byName].map(([name, routes]) => [name, routes.filter(keep)]);
-}
-
 function byIndex(routes: readonly Route[]): ResolvedIndex[] {
-  return [...new Set(routes.map(({ index }) => index))].map((index) => {
-    const aliases = routes.filter((route) => route.index === index).map(({ alias }) => alias);
-    return { index, aliases: aliases.every((alias) => alias !== undefined) ? aliases : [] };
-  });
+  const found = new Map<Index, (JsonObject | undefined)[]>();
+  for (const { index, alias } of routes) found.set(index, [...(found.get(index) ?? []), alias]);
+  return [...found].map(([index, aliases]) => ({
+    index,
+    aliases: aliases.every((alias) => alias !== undefined) ? aliases : [],
+  }));
 }

@@ -6,3 +6,4 @@ export * from './scalars';
 export * from './settings';
 export * from './units';
 export * from './task';
+export * from './setting-rules';

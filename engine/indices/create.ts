@@ -1,53 +1,63 @@
-import { type Cluster, compileMapping, type Index } from '../cluster';
-import { EngineError, Settings, type Task } from '../common';
-import { JsonObject } from '../json';
-import { mergeMappings, normalizeMapping, parsingMapping, validateDynamicTemplates, validateMapping } from '../mapping';
-import { createIndexAnalysis } from '../analysis';
+import type { Cluster, Index, IndexMetadata } from '../cluster';
+import { illegalArgument, indexNotFound, matchesPattern, splitCommas, Task } from '../common';
+import { resolveDateMathName } from '../time';
+import { createDataStream } from './data-streams/create';
+import { type IndexDefinition, layerSettings } from './definition';
+import { validateNewIndexName } from './names';
+import { addPlannedIndex, planIndex } from './new-index';
+import { findIndexTemplate, stringsIn, templateLayers } from './templates/store';
 
-export interface IndexDefinition {
-  readonly settings?: JsonObject;
-  readonly mappings?: JsonObject;
+/** Makes an index from the templates that match its name and, over them, the definition. The name may be date math. */
+export function createIndex(cluster: Cluster, name: string, definition: IndexDefinition, task = new Task()): Index {
+  return addPlannedIndex(cluster, planFromTemplates(cluster, name, definition, task));
 }
 
-export function createIndex(cluster: Cluster, name: string, definition: IndexDefinition): Index {
-  const existing = cluster.indices.get(name);
-  if (existing) {
-    const reason = `index [${name}/${existing.uuid}] already exists`;
-    throw new EngineError(400, 'resource_already_exists_exception', reason, { details: existing.errorDetails() });
-  }
-  const uuid = cluster.host.ids.uuid();
-  const written = [...Settings.fromJson(definition.settings ?? new JsonObject()).values];
-  const settings = new Settings([
-    ['index.number_of_shards', '1'],
-    ['index.number_of_replicas', '1'],
-    ...written.map(([key, value]) => [key.startsWith('index.') ? key : `index.${key}`, value] as const),
-    ['index.provided_name', name],
-    ['index.uuid', uuid],
-  ]);
-  createIndexAnalysis(settings);
-  const mapping = parsingMapping(() => {
-    const merged = mergeMappings(
-      new JsonObject(),
-      normalizeMapping(definition.mappings ?? new JsonObject()),
-      'templates',
+export function planFromTemplates(
+  cluster: Cluster,
+  providedName: string,
+  definition: IndexDefinition,
+  task: Task,
+): IndexMetadata {
+  const name = resolveDateMathName(providedName, cluster.now());
+  validateNewIndexName(cluster, name);
+  const hidden = layerSettings([definition]).string('index.hidden') === 'true';
+  const template = findIndexTemplate(cluster, name, hidden);
+  if (template?.body.has('data_stream')) {
+    throw illegalArgument(
+      `cannot create index with name [${name}], because it matches with template [${template.name}] that creates ` +
+        'data streams only, use create data stream api instead',
     );
-    const compiled = compileMapping({ settings, mapping: merged });
-    validateMapping(compiled);
-    validateDynamicTemplates(compiled);
-    return merged;
-  });
-  return cluster.addIndex({
-    name,
-    uuid,
-    settings,
-    mapping,
-    aliases: new Map(),
-    state: 'open',
-    custom: new JsonObject(),
-  });
+  }
+  return planIndex(cluster, { providedName, layers: [...templateLayers(cluster, name, hidden), definition] }, task);
 }
 
 /** Makes the index or data stream that a write names and that does not exist yet. */
-export function autoCreate(cluster: Cluster, name: string, _task: Task): void {
-  createIndex(cluster, name, {});
+export function autoCreate(cluster: Cluster, providedName: string, task: Task): void {
+  const name = resolveDateMathName(providedName, cluster.now());
+  const template = findIndexTemplate(cluster, name);
+  const allowed = template?.body.get('allow_auto_create');
+  if (template && allowed === false) {
+    const patterns = stringsIn(template.body, 'index_patterns').join(', ');
+    throw indexNotFound(`composable template [${patterns}] forbids index auto creation`);
+  }
+  if (allowed !== true) requireAutoCreation(cluster, name);
+  if (template?.body.has('data_stream')) createDataStream(cluster, name, task);
+  else createIndex(cluster, providedName, {}, task);
+}
+
+export function wouldCreateDataStream(cluster: Cluster, name: string): boolean {
+  return findIndexTemplate(cluster, name)?.body.has('data_stream') ?? false;
+}
+
+function requireAutoCreation(cluster: Cluster, name: string): void {
+  const rules = cluster.settings.string('action.auto_create_index') ?? 'true';
+  if (rules === 'true') return;
+  if (rules === 'false') throw indexNotFound(name, '[action.auto_create_index] is [false]');
+  const rule = splitCommas(rules).find((each) => matchesPattern(each.replace(/^[-+]/, ''), name));
+  if (rule === undefined) throw indexNotFound(name, `[action.auto_create_index] ([${rules}]) doesn't match`);
+  if (!rule.startsWith('-')) return;
+  throw indexNotFound(
+    name,
+    `[action.auto_create_index] contains [${rule}] which forbids automatic creation of the index`,
+  );
 }
