@@ -1,8 +1,14 @@
-import { unsupported } from '../common';
+import { validationFailed } from '../common';
 import type { JsonObject, Output } from '../json';
 import type { ParseContext } from '../queries';
 import type { ShardMatches } from '../search/hits';
 import type { ShardContext } from '../search/shard-context';
+import { isAggregator, type Node } from './aggregation';
+import { parseLevel } from './parse';
+import { renderLevel } from './render';
+import { runAggregations } from './run';
+
+export { AGGREGATION_TYPES } from './registry';
 
 export interface Aggregations {
   readonly needsScores: boolean;
@@ -12,6 +18,26 @@ export interface Aggregations {
   run(shards: readonly ShardMatches[], options: { typedKeys: boolean }): Promise<Output>;
 }
 
-export function parseAggregations(_body: JsonObject, _context: ParseContext): Aggregations {
-  throw unsupported('aggregations');
+export function parseAggregations(body: JsonObject, context: ParseContext): Aggregations {
+  const nodes = parseLevel(body, undefined, context);
+  const problems = problemsOf(nodes);
+  if (problems.length > 0) throw validationFailed(...problems);
+  const aggregators = flatten(nodes).filter(isAggregator);
+  return {
+    needsScores: aggregators.some(({ step }) => step.needsScores),
+    async check(shard) {
+      for (const { step } of aggregators) await step.check?.(shard);
+    },
+    async run(shards, { typedKeys }) {
+      return renderLevel(nodes, await runAggregations(nodes, shards, context), typedKeys);
+    },
+  };
+}
+
+function problemsOf(level: readonly Node[]): string[] {
+  return level.flatMap(({ step, children }) => [...(step.problems?.(level) ?? []), ...problemsOf(children)]);
+}
+
+function flatten(level: readonly Node[]): Node[] {
+  return level.flatMap((node) => [node, ...flatten(node.children)]);
 }

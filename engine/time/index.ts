@@ -4,3 +4,4 @@ export { addInZone, type DateMathOptions, parseDateMath, truncateInZone } from '
 export { resolveDateMathName } from './date-math-name';
 export type { ParseOptions } from './resolve';
 export { instantOfLocal, offsetId, offsetZone, parseZone, UTC, validOffsets, type Zone } from './zone';
+export { createRounding, type Interval, type Rounding } from './rounding';

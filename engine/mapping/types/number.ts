@@ -62,6 +62,11 @@ export class NumberField extends NumericField {
     return this.kind.isWhole ? LONG_FORMAT : DOUBLE_FORMAT;
   }
 
+  /** The nearest number that it can hold. */
+  nearest(value: number): number {
+    return Number.isFinite(value) ? Number(this.kind.round(value)) : value;
+  }
+
   protected parse(value: JsonValue): ExactNumber | undefined {
     if (isNumber(value)) return this.kind.fit(toExactNumber(value), this.coerce);
     if (typeof value !== 'string') {

@@ -1,0 +1,86 @@
+// Walks the tree of aggregations: buckets on the way down, pipelines on the way back up.
+import { EngineError, illegalArgument, wrapErrors } from '../common';
+import { type ParseContext, scoreAt } from '../queries';
+import type { ShardMatches } from '../search/hits';
+import { seek } from '../store';
+import { type BucketResult, isAggregator, isPipeline, type Node, type Pipeline } from './aggregation';
+import type { Aggregator, Result, Search, Slice } from './aggregation';
+import { singleBucket } from './buckets/bucket';
+import { reduceFailure } from './errors';
+import { parsePath } from './paths';
+
+const DEFAULT_BUCKET_LIMIT = 65_536;
+
+export async function runAggregations(
+  nodes: readonly Node[],
+  shards: readonly ShardMatches[],
+  context: ParseContext,
+): Promise<Map<string, Result>> {
+  const root = singleBucket('', shards.map(sliceOfMatches));
+  await fillBuckets(root, nodes, createSearch(shards, context));
+  return root.buckets[0].children;
+}
+
+async function runNode(node: Node<Aggregator>, slices: readonly Slice[], search: Search): Promise<Result> {
+  const result = await node.step.run(slices, search);
+  if (result.shape === 'multi-bucket') search.countBuckets(result.buckets.length);
+  if (result.shape !== 'metric' && node.children.length > 0) await fillBuckets(result, node.children, search);
+  return result;
+}
+
+async function fillBuckets(result: BucketResult, level: readonly Node[], search: Search): Promise<void> {
+  const aggregators = level.filter(isAggregator);
+  for (const bucket of aggregators.length > 0 ? result.buckets : []) {
+    const slices = bucket.slices();
+    for (const node of aggregators) bucket.children.set(node.name, await runNode(node, slices, search));
+    if (search.task.isDue) await search.task.pause();
+  }
+  for (const { step } of inOrderOfNeed(level.filter(isPipeline))) wrapErrors(() => step.apply(result), reduceFailure);
+}
+
+/** As written, except that a pipeline comes after those that it reads. */
+function inOrderOfNeed(pipelines: readonly Node<Pipeline>[]): Set<Node<Pipeline>> {
+  const ordered = new Set<Node<Pipeline>>();
+  const visit = (node: Node<Pipeline>, waiting: readonly Node[]): void => {
+    if (waiting.includes(node)) {
+      throw illegalArgument(`Cyclical dependency found with pipeline aggregator [${node.name}]`);
+    }
+    if (ordered.has(node)) return;
+    for (const path of node.step.paths) {
+      const needed = pipelines.find(({ name }) => name === parsePath(path)[0].name);
+      if (needed) visit(needed, [...waiting, node]);
+    }
+    ordered.add(node);
+  };
+  for (const node of pipelines) visit(node, []);
+  return ordered;
+}
+
+function sliceOfMatches(shard: ShardMatches): Slice {
+  const { matches } = shard;
+  return { shard, docs: matches.docs, scoreOf: (doc) => scoreAt(matches, seek(matches.docs, doc)) };
+}
+
+function createSearch(shards: readonly ShardMatches[], { cluster, task }: ParseContext): Search {
+  const limit = cluster.settings.integer('search.max_buckets') ?? DEFAULT_BUCKET_LIMIT;
+  let used = 0;
+  const requireRoom = (bucketCount: number): void => {
+    if (used + bucketCount > limit) throw reduceFailure(tooManyBuckets(limit));
+  };
+  return {
+    task,
+    shards,
+    requireRoom,
+    countBuckets(bucketCount) {
+      requireRoom(bucketCount);
+      used += bucketCount;
+    },
+  };
+}
+
+function tooManyBuckets(limit: number): EngineError {
+  const reason =
+    `Trying to create too many buckets. Must be less than or equal to: [${limit}] but this number of buckets was ` +
+    'exceeded. This limit can be set by changing the [search.max_buckets] cluster level setting.';
+  return new EngineError(400, 'too_many_buckets_exception', reason, { details: { max_buckets: limit } });
+}
