@@ -1,14 +1,20 @@
 import type { Endpoint } from '../rest/endpoint';
+import { aliasEndpoints } from './aliases/endpoints';
 import { basicEndpoints } from './basics';
 import { maintenanceEndpoints } from './maintenance';
 import { mappingEndpoints } from './mappings';
 import { settingsEndpoints } from './settings/endpoints';
+import { stateEndpoints } from './state';
+import { templateEndpoints } from './templates/endpoints';
 
 export const indexEndpoints: readonly Endpoint[] = [
+  ...aliasEndpoints,
   ...basicEndpoints,
   ...maintenanceEndpoints,
   ...mappingEndpoints,
   ...settingsEndpoints,
+  ...stateEndpoints,
+  ...templateEndpoints,
   {
     name: 'cat.indices',
     parameters: ['format', 'h', 'expand_wildcards'],
