@@ -4,3 +4,4 @@ export * from './effects';
 export * from './embedded';
 export * from './errors';
 export * from './remote';
+export { lockStore } from './store-lock';
