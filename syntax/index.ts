@@ -1,4 +1,17 @@
 export { curlToRequest } from './curl/convert';
+export {
+  type Capture,
+  type Expectation,
+  type Operator,
+  readCapture,
+  readDuration,
+  readExpectation,
+  readOperand,
+} from './directives/arguments';
+export { type DirectiveDescription, DirectiveError, DIRECTIVES } from './directives/catalog';
+export { type ResponsePath, valueAtPath } from './directives/paths';
+export { directiveProblem, directiveProblems } from './directives/problems';
+export { connectionDirectiveAt, connectionNameAt, endWithDirectives, responseDirectivesOf } from './directives/scope';
 export { parseExactJson, tryParseExactJson } from './exact-json/parse';
 export { printExactJson } from './exact-json/print';
 export { type ExactJson, exactJsonAt, ExactNumber, type ExactObject } from './exact-json/values';
