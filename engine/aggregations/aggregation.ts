@@ -73,6 +73,10 @@ export interface MetricResult {
   readonly value?: number;
   /** One of several numbers, by the name that a path gives it. Throws for a name that it does not have. */
   metric?(name: string): unknown;
+  /** What a path means that names none of them. */
+  soleMetric?(): unknown;
+  /** The values that `cardinality` counted. */
+  readonly distinct?: Iterable<unknown>;
   render(): OutputObject;
 }
 

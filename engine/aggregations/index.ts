@@ -5,6 +5,7 @@ import type { ShardMatches } from '../search/hits';
 import type { ShardContext } from '../search/shard-context';
 import { isAggregator, type Node } from './aggregation';
 import { parseLevel } from './parse';
+import { inOrderOfNeed } from './pipelines/pipeline';
 import { renderLevel } from './render';
 import { runAggregations } from './run';
 
@@ -35,7 +36,8 @@ export function parseAggregations(body: JsonObject, context: ParseContext): Aggr
 }
 
 function problemsOf(level: readonly Node[]): string[] {
-  return level.flatMap(({ step, children }) => [...(step.problems?.(level) ?? []), ...problemsOf(children)]);
+  const own = level.flatMap(({ step, children }) => [...(step.problems?.(level) ?? []), ...problemsOf(children)]);
+  return [...inOrderOfNeed(level).problems, ...own];
 }
 
 function flatten(level: readonly Node[]): Node[] {

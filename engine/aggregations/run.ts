@@ -1,13 +1,13 @@
 // Walks the tree of aggregations: buckets on the way down, pipelines on the way back up.
-import { EngineError, illegalArgument, wrapErrors } from '../common';
+import { EngineError, wrapErrors } from '../common';
 import { type ParseContext, scoreAt } from '../queries';
 import type { ShardMatches } from '../search/hits';
 import { seek } from '../store';
-import { type BucketResult, isAggregator, isPipeline, type Node, type Pipeline } from './aggregation';
+import { type BucketResult, isAggregator, type Node } from './aggregation';
 import type { Aggregator, Result, Search, Slice } from './aggregation';
 import { singleBucket } from './buckets/bucket';
 import { reduceFailure } from './errors';
-import { parsePath } from './paths';
+import { inOrderOfNeed } from './pipelines/pipeline';
 
 const DEFAULT_BUCKET_LIMIT = 65_536;
 
@@ -35,25 +35,7 @@ async function fillBuckets(result: BucketResult, level: readonly Node[], search:
     for (const node of aggregators) bucket.children.set(node.name, await runNode(node, slices, search));
     if (search.task.isDue) await search.task.pause();
   }
-  for (const { step } of inOrderOfNeed(level.filter(isPipeline))) wrapErrors(() => step.apply(result), reduceFailure);
-}
-
-/** As written, except that a pipeline comes after those that it reads. */
-function inOrderOfNeed(pipelines: readonly Node<Pipeline>[]): Set<Node<Pipeline>> {
-  const ordered = new Set<Node<Pipeline>>();
-  const visit = (node: Node<Pipeline>, waiting: readonly Node[]): void => {
-    if (waiting.includes(node)) {
-      throw illegalArgument(`Cyclical dependency found with pipeline aggregator [${node.name}]`);
-    }
-    if (ordered.has(node)) return;
-    for (const path of node.step.paths) {
-      const needed = pipelines.find(({ name }) => name === parsePath(path)[0].name);
-      if (needed) visit(needed, [...waiting, node]);
-    }
-    ordered.add(node);
-  };
-  for (const node of pipelines) visit(node, []);
-  return ordered;
+  for (const { step } of inOrderOfNeed(level).ordered) wrapErrors(() => step.apply(result), reduceFailure);
 }
 
 function sliceOfMatches(shard: ShardMatches): Slice {

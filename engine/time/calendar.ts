@@ -109,3 +109,9 @@ export function isShorterThanDay(unit: CalendarUnit): boolean {
 function isCountedInMonths(unit: CalendarUnit): unit is keyof typeof MONTHS_IN {
   return unit === 'year' || unit === 'quarter' || unit === 'month';
 }
+
+/** In milliseconds, over the calendar's whole cycle of 400 years. */
+export function averageLength(unit: CalendarUnit): number {
+  const wholeCycles = 4800;
+  return addLocal(0, wholeCycles, unit) / wholeCycles;
+}

@@ -19,7 +19,9 @@ const CALENDAR_UNITS: readonly (readonly [CalendarUnit, string])[] = [
 export function readInterval(reader: ObjectReader): Interval | undefined {
   const keys = [...reader.source.keys()].filter((key) => key === 'calendar_interval' || key === 'fixed_interval');
   const unit = reader.converted('calendar_interval', (value) => parseCalendarUnit(String(value)));
-  const span = reader.converted('fixed_interval', (value) => parseDuration(String(value), 'date_histogram.fixedInterval'));
+  const span = reader.converted('fixed_interval', (value) =>
+    parseDuration(String(value), 'date_histogram.fixedInterval'),
+  );
   if (keys.length > 1) {
     reader.within(keys[1], () => {
       throw illegalArgument(`Cannot use [${keys[1]}] with [${keys[0]}] configuration option.`);
@@ -28,15 +30,20 @@ export function readInterval(reader: ObjectReader): Interval | undefined {
   return unit ?? (span === undefined ? undefined : Math.trunc(span));
 }
 
-export function parseCalendarUnit(text: string): CalendarUnit {
-  const found = CALENDAR_UNITS.find((names) => names.includes(text));
-  if (found) return found[0];
+export function findCalendarUnit(text: string): CalendarUnit | undefined {
+  return CALENDAR_UNITS.find((names) => names.includes(text))?.[0];
+}
+
+function parseCalendarUnit(text: string): CalendarUnit {
+  const unit = findCalendarUnit(text);
+  if (unit) return unit;
   throw illegalArgument(`The supplied interval [${text}] could not be parsed as a calendar interval.`);
 }
 
 export function requireInterval(interval: Interval | undefined): Interval {
   if (interval === undefined) throw illegalArgument('Invalid interval specified, must be non-null and non-empty');
-  if (typeof interval === 'number' && interval < 1) throw illegalArgument('Zero or negative time interval not supported');
+  if (typeof interval === 'number' && interval < 1)
+    throw illegalArgument('Zero or negative time interval not supported');
   return interval;
 }
 
@@ -54,7 +61,8 @@ export function readOffset(reader: ObjectReader): number {
 export function dateKeys(entries: NumberEntries, rounding: Rounding): Keys<number> {
   const { docs, values, isSingleValued } = entries;
   const starts = listBoundaries(values, rounding);
-  if (!starts) return keysOf({ docs, isSingleValued, values: values.map((value) => rounding.round(Math.trunc(value))) });
+  if (!starts)
+    return keysOf({ docs, isSingleValued, values: values.map((value) => rounding.round(Math.trunc(value))) });
   return { docs, isSingleValued, values: locate(values, starts), size: starts.length - 1, keyOf: (id) => starts[id] };
 }
 

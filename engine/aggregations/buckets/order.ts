@@ -16,9 +16,9 @@ export const BY_KEY: Criterion = { by: '_key', sign: 1 };
 export const BY_COUNT: Criterion = { by: '_count', sign: -1 };
 
 /** Things to order, each known by a number. */
-export interface Rows {
+export interface Rows<Key = unknown> {
   readonly ids: readonly number[];
-  keyOf(id: number): unknown;
+  keyOf(id: number): Key;
   docCount(id: number): number;
   slices(id: number): readonly Slice[];
 }
@@ -70,7 +70,11 @@ export class Order {
     });
   }
 
-  async firstDrafts<Item extends Draft<unknown>>(drafts: readonly Item[], limit: number, search: Search): Promise<Item[]> {
+  async firstDrafts<Item extends Draft<unknown>>(
+    drafts: readonly Item[],
+    limit: number,
+    search: Search,
+  ): Promise<Item[]> {
     const rows: Rows = {
       ids: drafts.map((_, at) => at),
       keyOf: (id) => drafts[id].key,
@@ -128,15 +132,21 @@ export function compareWithGapsLast(left: number, right: number, sign: number): 
   return sign * compareNumbers(left, right);
 }
 
+export function parseDirection(text: string): Criterion['sign'] {
+  if (/^(asc|desc)$/i.test(text)) return text.toLowerCase() === 'asc' ? 1 : -1;
+  throw illegalArgument(`No enum constant org.elasticsearch.search.sort.SortOrder.${text.toUpperCase()}`);
+}
+
 /** Of several members in one object, Elasticsearch heeds only the last. */
 function parseCriterion(object: JsonObject): Criterion {
   let criterion: Criterion | undefined;
   for (const [by, direction] of object) {
     const position = positionOf(object, by);
-    if (typeof direction !== 'string') throw parsingError(`Unexpected token [${tokenName(direction)}] for [order]`, position);
+    if (typeof direction !== 'string')
+      throw parsingError(`Unexpected token [${tokenName(direction)}] for [order]`, position);
     if (!/^(asc|desc)$/i.test(direction)) throw parsingError(`Unknown order direction [${direction}]`, position);
     parsePath(by);
-    criterion = { by, sign: direction.toLowerCase() === 'asc' ? 1 : -1 };
+    criterion = { by, sign: parseDirection(direction) };
   }
   if (!criterion) throw parsingError('Must specify at least one field for [order]', positionOf(object));
   return criterion;
@@ -182,7 +192,8 @@ function requireSortable({ name, step: { shape, sortable } }: Node<Aggregator>, 
   if (metric === undefined) {
     throw illegalArgument('When ordering on a multi-value metrics aggregation a metric name must be specified.');
   }
-  if (!sortable(metric)) throw illegalArgument(`Unknown metric name [${metric}] on multi-value metrics aggregation [${name}]`);
+  if (!sortable(metric))
+    throw illegalArgument(`Unknown metric name [${metric}] on multi-value metrics aggregation [${name}]`);
 }
 
 async function measure({ chain, metric }: Target, whole: readonly Slice[], search: Search): Promise<number> {

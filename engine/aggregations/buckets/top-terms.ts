@@ -40,7 +40,8 @@ export function readTopTermsOptions(reader: ObjectReader, definition: Definition
   const { name } = definition;
   const size = readPositive(reader, 'size', 'size', name) ?? 10;
   const order = Order.read(reader, definition, BY_COUNT);
-  const shardSize = readPositive(reader, 'shard_size', 'shardSize', name) ?? (order.isByKey ? size : defaultShardSize(size));
+  const shardSize =
+    readPositive(reader, 'shard_size', 'shardSize', name) ?? (order.isByKey ? size : defaultShardSize(size));
   const minDocCount = readCount(reader, 'min_doc_count', 'minDocCount', name) ?? 1;
   const shardMinDocCount = readCount(reader, 'shard_min_doc_count', 'shardMinDocCount', name) ?? 0;
   reader.converted('collect_mode', (mode) => {
@@ -113,7 +114,7 @@ async function reportOfShard<Key>(
 }
 
 /** The keys that no document here has get negative ids. */
-function rowsOf<Key>(groups: Groups<Key>, allKeys: readonly Key[] | undefined, slice: Slice): Rows & { keyOf(id: number): Key } {
+function rowsOf<Key>(groups: Groups<Key>, allKeys: readonly Key[] | undefined, slice: Slice): Rows<Key> {
   const present = new Set(allKeys && groups.ids.map((id) => identityOf(groups.keyOf(id))));
   const absent = allKeys?.filter((key) => !present.has(identityOf(key))) ?? [];
   return {
@@ -125,7 +126,10 @@ function rowsOf<Key>(groups: Groups<Key>, allKeys: readonly Key[] | undefined, s
 }
 
 /** A shard that reports a term adds no doubt to that term's count: `knownErrors` is what to take off for those. */
-function joinReports<Key>(reports: readonly ShardReport<Key>[]): { drafts: Draft<Key>[]; knownErrors: Map<Draft<Key>, number> } {
+function joinReports<Key>(reports: readonly ShardReport<Key>[]): {
+  drafts: Draft<Key>[];
+  knownErrors: Map<Draft<Key>, number>;
+} {
   const drafts = new Drafts<Key>();
   const knownErrors = new Map<Draft<Key>, number>();
   for (const { terms, error } of reports) {

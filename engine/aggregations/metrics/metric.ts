@@ -1,6 +1,6 @@
 // What the metric aggregations share.
-import { double, type Output, type OutputObject } from '../../json';
-import type { ValueFormat } from '../../mapping';
+import { double, type OutputObject } from '../../json';
+import { LONG_FORMAT, type ValueFormat } from '../../mapping';
 import type { MetricResult, Slice } from '../aggregation';
 import { formatted } from '../values/kinds';
 import type { ValuesSource } from '../values/source';
@@ -10,17 +10,13 @@ export function singleValue(typeName: string, value: number, format: ValueFormat
   return { shape: 'metric', typeName, value, render: () => ({ ...showValue(value, format), ...more }) };
 }
 
-export function countValue(typeName: string, value: number): MetricResult {
-  return { shape: 'metric', typeName, value, render: () => ({ value }) };
+export function countValue(typeName: string, value: number, format = LONG_FORMAT): MetricResult {
+  return { shape: 'metric', typeName, value, render: () => ({ value, value_as_string: formatted(format, value) }) };
 }
 
 export function showValue(value: number, format: ValueFormat, key = 'value'): OutputObject {
   if (!Number.isFinite(value)) return { [key]: null };
   return { [key]: double(value), [`${key}_as_string`]: formatted(format, value) };
-}
-
-export function doubleOrNull(value: number): Output {
-  return Number.isFinite(value) ? double(value) : null;
 }
 
 /** One array for each shard. They are not to be written to. */

@@ -9,7 +9,13 @@ import { ALL_KINDS, NUMBER_KINDS } from '../values/kinds';
 import { finishWithSource, type ValuesSource } from '../values/source';
 import { countOf, countValue, numbersOf, singleValue, sumOf } from './metric';
 
-const CARDINALITY_HINTS = ['global_ordinals', 'segment_ordinals', 'direct', 'save_memory_heuristic', 'save_time_heuristic'];
+const CARDINALITY_HINTS = [
+  'global_ordinals',
+  'segment_ordinals',
+  'direct',
+  'save_memory_heuristic',
+  'save_time_heuristic',
+];
 
 export const parseSum = overNumbers(sumOf);
 export const parseAvg = overNumbers((parts) => sumOf(parts) / countOf(parts));
@@ -37,7 +43,10 @@ export function parseValueCount(definition: Definition): Aggregator {
     ...source.needs,
     async run(slices) {
       const parts = await mapInTurn(slices, (slice) => source.of(slice).entries(slice));
-      return countValue('value_count', parts.reduce((count, { docs }) => count + docs.length, 0));
+      return countValue(
+        'value_count',
+        parts.reduce((count, { docs }) => count + docs.length, 0),
+      );
     },
   };
 }
@@ -55,7 +64,8 @@ export function parseCardinality(definition: Definition): Aggregator {
   const source = finishWithSource(reader, definition, { kinds: ALL_KINDS, refusesFormat: true });
   const distinct = async (slice: Slice): Promise<unknown[]> => {
     const values = source.of(slice);
-    if (values.isNumeric || values.kind === 'keyword' || values.kind === 'ip') return distinctKeys(await values.keys(slice));
+    if (values.isNumeric || values.kind === 'keyword' || values.kind === 'ip')
+      return distinctKeys(await values.keys(slice));
     return [...new Set((await values.objects<object>(slice)).values.map((value) => Object.values(value).join()))];
   };
   return {
@@ -64,7 +74,8 @@ export function parseCardinality(definition: Definition): Aggregator {
     ...source.needs,
     async run(slices) {
       const parts = await mapInTurn(slices, distinct);
-      return countValue('cardinality', parts.length === 1 ? parts[0].length : new Set(parts.flat()).size);
+      const all = parts.length === 1 ? parts[0] : [...new Set(parts.flat())];
+      return { ...countValue('cardinality', all.length), distinct: all };
     },
   };
 }
@@ -95,10 +106,16 @@ export function parseWeightedAvg(definition: Definition): Aggregator {
 function readInnerSource(outer: ObjectReader, key: string, definition: Definition): ValuesSource | undefined {
   const object = outer.object(key);
   const rules = { kinds: NUMBER_KINDS, refusesFormat: true };
-  return object && outer.within(key, () => finishWithSource(new ObjectReader('field_config', object), definition, rules));
+  return (
+    object && outer.within(key, () => finishWithSource(new ObjectReader('field_config', object), definition, rules))
+  );
 }
 
-async function weigh(value: ValuesSource, weight: ValuesSource, slice: Slice): Promise<Record<'products' | 'weights', Float64Array>> {
+async function weigh(
+  value: ValuesSource,
+  weight: ValuesSource,
+  slice: Slice,
+): Promise<Record<'products' | 'weights', Float64Array>> {
   const { docs, values } = await value.of(slice).numbers(slice);
   const weightsOf = cursorOver(await weight.of(slice).numbers(slice));
   const weights = new Float64Array(docs.length);
