@@ -7,3 +7,4 @@ export * from './settings';
 export * from './units';
 export * from './task';
 export * from './setting-rules';
+export * from './hash-order';

@@ -89,6 +89,18 @@ export abstract class Field {
   /** One `_source` value as the `fields` option shows it: undefined for none. Throws if indexing would ignore it. */
   abstract fetch(value: JsonValue, format: string | undefined): Output;
 
+  /** Throws if the `fields` option cannot show this field in that format. */
+  checkFetchFormat(format: string): void {
+    if (this.valueKind === 'date') this.valueFormat(format);
+    else this.rejectFormat(format);
+  }
+
+  /** For a field whose values the `fields` option does not take from `_source`. */
+  fetchComputed?(context: ShardContext, doc: number, format: string | undefined): Output[] | Promise<Output[]>;
+
+  /** For a field whose `docvalue_fields` are neither its numbers nor its terms. */
+  shownColumn?(context: ShardContext, format: string | undefined): Column<Output>;
+
   /** True for an array that is a single value, such as `[lon, lat]`. */
   isOneValue(_array: readonly JsonValue[]): boolean {
     return false;

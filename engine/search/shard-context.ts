@@ -18,6 +18,8 @@ export interface ShardContext {
   /** Fixed for the whole search, so that `now` means one moment. */
   readonly now: number;
   readonly task: Task;
+  /** Set while the documents in question are those of a nested field. */
+  readonly nestedPath?: string;
 }
 
 /** The context of a shard outside a search, as `_explain` and the script APIs need. */

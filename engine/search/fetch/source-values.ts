@@ -1,20 +1,9 @@
 // Reads fields back out of the `_source` of one hit.
 import { asUserError } from '../../common';
-import { isObject, type JsonObject, type JsonValue, type Output } from '../../json';
+import type { JsonObject, JsonValue, Output } from '../../json';
 import type { Field } from '../../mapping/field';
 import type { FieldLookup } from '../../mapping/field-lookup';
-
-/** What stands at a dotted path, whether it was written with dots, with objects, or through arrays of objects. */
-export function valuesAtPath(value: JsonValue, path: string): JsonValue[] {
-  if (Array.isArray(value)) return value.flatMap((item) => valuesAtPath(item, path));
-  if (!isObject(value)) return [];
-  const found: JsonValue[] = [];
-  for (const [key, member] of value) {
-    if (key === path) found.push(member);
-    else if (path.startsWith(`${key}.`)) found.push(...valuesAtPath(member, path.slice(key.length + 1)));
-  }
-  return found;
-}
+import { valuesAtPath } from '../source-filter';
 
 /** The single values of a field as they were written, with those copied to it. `prefix` is where `source` stands. */
 export function writtenValues(source: JsonObject, field: Field, fields: FieldLookup, prefix = ''): JsonValue[] {
