@@ -6,6 +6,8 @@ export type Type = string | ArrayType | MapType | UnionType | LiteralType;
 export interface ArrayType {
   readonly kind: 'array';
   readonly item: Type;
+  /** Elasticsearch refuses one item in place of this list. */
+  readonly listOnly?: boolean;
 }
 
 export interface MapType {
@@ -54,9 +56,9 @@ export interface Member extends Documented {
 
 /**
  * How Elasticsearch treats what a definition does not list. `strict`: it refuses it. `lenient`: it ignores it.
- * `unconfirmed`: only the specification says so, and the specification has gaps.
+ * `unconfirmed`: only the specification says so, and the specification has gaps. `open`: it takes many more.
  */
-export type Strictness = 'strict' | 'lenient' | 'unconfirmed';
+export type Strictness = 'strict' | 'lenient' | 'unconfirmed' | 'open';
 
 interface Named extends Documented {
   readonly id: string;
@@ -72,6 +74,8 @@ export interface ObjectDefinition extends Named {
   readonly otherKeys?: MapType;
   /** The member whose value may stand in place of the whole object. */
   readonly shorthand?: string;
+  /** Its variants do not exclude each other after all. */
+  readonly takesManyVariants?: boolean;
 }
 
 export interface EnumValue extends Documented {

@@ -1,4 +1,5 @@
-import { allProblems, LineIndex, parseRequestFile } from '../syntax';
+import { LineIndex } from '../syntax';
+import { AnalysedFile } from './file/analysed-file';
 
 export interface CheckOptions {
   /** The names of the variables that come from outside the file. */
@@ -17,9 +18,10 @@ export interface CheckResult {
 }
 
 /** The editor's diagnostics for a text, in order. */
-export function checkText(text: string, { disabled = [] }: CheckOptions = {}): CheckResult[] {
+export function checkText(text: string, { variables, disabled = [] }: CheckOptions = {}): CheckResult[] {
   const lines = new LineIndex(text);
-  return allProblems(parseRequestFile(text))
+  return new AnalysedFile(text, { variables: new Set(variables), targets: new Map() })
+    .findings()
     .filter(({ code }) => !disabled.includes(code))
     .map(({ start, severity, code, message }) => ({ ...lines.positionAt(start), severity, code, message }));
 }

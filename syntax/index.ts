@@ -27,7 +27,7 @@ export { encodeUrl, splitUrl } from './sending/url';
 export { toWireRequest, UnsendableRequestError, type WireOptions } from './sending/wire-request';
 export type * from './target';
 export { decodeText, TextDecodingError } from './text/decode';
-export { LineIndex, type Position } from './text/lines';
+export { countAtOrBefore, lineEnd, LineIndex, lineStart, type Position } from './text/lines';
 export type * from './tree';
 export {
   substituteVariables,

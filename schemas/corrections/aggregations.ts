@@ -17,6 +17,8 @@ export const aggregationCorrections: TypeCorrections = {
   'aggregations.DateRangeAggregation': hasRanges,
   'aggregations.IpRangeAggregation': hasRanges,
   'aggregations.GeoDistanceAggregation': { ...hasRanges, aliases: { origin: ['center', 'point', 'por'] } },
+  // On a date field, the bounds are dates.
+  'aggregations.AggregationRange': { members: { from: 'double | string', to: 'double | string' } },
   'aggregations.IpRangeAggregationRange': { members: { key: 'string' } },
   'aggregations.DiversifiedSamplerAggregation': readsValues,
   'aggregations.GeoHashGridAggregation': readsValues,

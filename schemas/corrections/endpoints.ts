@@ -2,6 +2,8 @@
 import type { EndpointCorrection } from './format';
 
 export const endpointCorrections: Readonly<Record<string, EndpointCorrection>> = {
+  // The query may be in `q`.
+  delete_by_query: { bodyIsOptional: true },
   'indices.put_mapping': { urls: ['PUT,POST /{index}/_mappings'] },
   'indices.get_mapping': { urls: ['GET /_mappings', 'GET /{index}/_mappings'] },
   'indices.put_alias': { urls: ['PUT /{index}/_alias', 'PUT /{index}/_aliases', 'PUT /_alias'] },

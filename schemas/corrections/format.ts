@@ -32,7 +32,12 @@ export interface TypeCorrection {
   readonly required?: readonly string[];
   /** Keys of a container that may stand beside its one variant. */
   readonly shared?: readonly string[];
+  /** Keys whose list Elasticsearch wants as a list, even for one item. */
+  readonly lists?: readonly string[];
   readonly shorthand?: string;
+  readonly takesManyVariants?: true;
+  /** Takes no keys of the user's choosing, though the specification says so. */
+  readonly closed?: true;
   /** Further values of an enumeration. */
   readonly values?: readonly string[];
   /** Further objects of a tagged union. */

@@ -8,7 +8,7 @@ export const indexCorrections: TypeCorrections = {
   'indices.shrink.Request': takesSettings,
   'indices.split.Request': takesSettings,
   'indices.clone.Request': takesSettings,
-  'indices.IndexSettings': { removed: ['indexing.slowlog'] },
+  'indices.IndexSettings': { removed: ['indexing.slowlog'], closed: true },
   'indices.put_alias.Request': {
     members: { index: 'IndexName', alias: 'IndexAlias', is_hidden: 'boolean' },
     aliases: { index_routing: ['indexRouting', 'index-routing'], search_routing: ['searchRouting', 'search-routing'] },

@@ -27,6 +27,11 @@ export const otherCorrections: TypeCorrections = {
   'ingest.Document': {
     members: { _routing: 'string', _version: 'long', _version_type: 'VersionType', _ingest: 'any' },
   },
+  'ingest.ProcessorContainer': { takesManyVariants: true },
+  'ingest.put_pipeline.Request': { required: ['processors'], lists: ['processors', 'on_failure'] },
+  'ingest.simulate.Request': { lists: ['docs'] },
+  'ingest.GrokProcessor': { lists: ['patterns'] },
+  'ingest.DateProcessor': { lists: ['formats'] },
   'ingest.RemoveProcessor': { optional: ['field'] },
   'ingest.ScriptProcessor': { hidden: { inline: 'ScriptSource', options: 'Map<string, string>' } },
   'ingest.JsonProcessor': { members: { strict_json_parsing: 'boolean' } },

@@ -6,6 +6,7 @@ const RANGE_ADVICE = 'Use gt, gte, lt and lte.';
 const searchBody: TypeCorrection = {
   members: { indices_boost: 'Map<IndexName, double>[]' },
   hidden: { sub_searches: 'any' },
+  lists: ['docvalue_fields', 'fields'],
 };
 
 export const searchCorrections: TypeCorrections = {
@@ -22,6 +23,11 @@ export const searchCorrections: TypeCorrections = {
   'search.CompletionContext': { members: { lat: 'double', lon: 'double' }, optional: ['context'] },
   'msearch.MultisearchHeader': { aliases: { index: ['indices'], search_type: ['searchType'] } },
   'scroll.Request': { optional: ['scroll_id'] },
+  QueryTemplate: { is: 'string | query_dsl.QueryContainer' },
+  'search.PhraseSuggestCollateQuery': { members: { source: 'QueryTemplate' } },
+  SortOptions: { takesManyVariants: true },
+  SortResults: { is: 'FieldValue[]!' },
+  'query_dsl.TermsQueryField': { is: 'FieldValue[]! | query_dsl.TermsLookup' },
   FieldSort: { members: { unmapped_type: 'string' } },
   GeoDistanceSort: { members: { validation_method: 'query_dsl.GeoValidationMethod' } },
   KnnRetriever: { optional: ['k', 'num_candidates'] },

@@ -20,6 +20,7 @@ const STRICT = new RegExp(
 );
 
 export function strictnessOf(id: string): Strictness {
+  if (id.startsWith('cluster.Settings') && id !== 'cluster.Settings.RemoteCluster') return 'open';
   if (LENIENT.test(id)) return 'lenient';
   const isEndpoint = id.endsWith('.Request');
   return STRICT.test(id) && (isEndpoint || !INCOMPLETE.test(id)) ? 'strict' : 'unconfirmed';

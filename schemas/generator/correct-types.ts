@@ -38,6 +38,8 @@ function correctType(specification: Specification, id: string, correction: TypeC
   }
   if (definition.kind !== 'interface') return;
   definition.shortcutProperty = correction.shorthand ?? definition.shortcutProperty;
+  definition.takesManyVariants ??= correction.takesManyVariants;
+  if (correction.closed) definition.behaviors = [];
   if (correction.base) definition.inherits = { type: nameOf(correction.base) };
 }
 
@@ -57,6 +59,7 @@ function correctProperties(id: string, properties: Property[], correction: TypeC
   for (const name of correction.optional ?? []) named(name).required = false;
   for (const name of correction.required ?? []) named(name).required = true;
   for (const name of correction.shared ?? []) named(name).containerProperty = true;
+  for (const name of correction.lists ?? []) Object.assign(named(name).type, { listOnly: true });
   for (const name of correction.removed ?? []) properties.splice(properties.indexOf(named(name)), 1);
 }
 

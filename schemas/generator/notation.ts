@@ -1,4 +1,5 @@
 // The short type notation of the corrections: `Name`, `"literal"`, `any`, `T[]`, `A | B`, `(T)`, `Map<K, V>`.
+// `T[]!` is a list that one item cannot stand for.
 import type { ValueOf } from './specification';
 
 export function parseNotation(text: string): ValueOf {
@@ -16,7 +17,7 @@ function readUnion(tokens: string[]): ValueOf {
 
 function readList(tokens: string[]): ValueOf {
   let value = readPrimary(tokens);
-  while (take(tokens, '[]')) value = { kind: 'array_of', value };
+  while (take(tokens, '[]')) value = { kind: 'array_of', value, listOnly: take(tokens, '!') || undefined };
   return value;
 }
 

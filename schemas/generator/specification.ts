@@ -14,7 +14,7 @@ export interface Instance {
 
 export type ValueOf =
   | ({ kind: 'instance_of' } & Instance)
-  | { kind: 'array_of'; value: ValueOf }
+  | { kind: 'array_of'; value: ValueOf; listOnly?: boolean }
   | { kind: 'union_of'; items: ValueOf[] }
   | { kind: 'dictionary_of'; key: ValueOf; value: ValueOf; singleKey: boolean }
   | { kind: 'user_defined_value' }
@@ -56,6 +56,8 @@ export interface Interface extends Definition {
   properties: Property[];
   shortcutProperty?: string;
   variants?: { kind: 'container' };
+  /** Set by our corrections. */
+  takesManyVariants?: boolean;
 }
 
 export interface Request extends Definition {

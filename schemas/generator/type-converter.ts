@@ -55,7 +55,7 @@ export class TypeConverter {
       case 'instance_of':
         return this.instance(value, generics);
       case 'array_of':
-        return { kind: 'array', item: this.type(value.value, generics) };
+        return { kind: 'array', item: this.type(value.value, generics), listOnly: value.listOnly };
       case 'union_of':
         return { kind: 'union', options: value.items.map((item) => this.type(item, generics)) };
       case 'dictionary_of':
@@ -115,6 +115,7 @@ export class TypeConverter {
       base: definition.inherits && (this.instance(definition.inherits, generics) as string),
       otherKeys: additional?.generics && this.map(additional.generics, single, generics),
       shorthand: definition.shortcutProperty,
+      takesManyVariants: definition.takesManyVariants,
     };
   }
 

@@ -1,7 +1,9 @@
-import { createConnection, TextDocuments, TextDocumentSyncKind } from 'vscode-languageserver/node';
-import { TextDocument } from 'vscode-languageserver-textdocument';
+import { createConnection } from 'vscode-languageserver/node';
 import type { Target } from '../../syntax';
-import { checkText } from '../check';
+import type { InitializationOptions } from '../protocol';
+import { CAPABILITIES, registerFeatures } from './features';
+import { followSettings } from './settings';
+import { Workspace } from './workspace';
 
 export interface ServerOptions {
   /** Without them, the process's arguments choose the channel: `--stdio` or `--node-ipc`. */
@@ -12,15 +14,13 @@ export interface ServerOptions {
 
 export function startLanguageServer({ streams }: ServerOptions = {}): void {
   const connection = streams ? createConnection(streams.input, streams.output) : createConnection();
-  const documents = new TextDocuments(TextDocument);
-  connection.onInitialize(() => ({ capabilities: { textDocumentSync: TextDocumentSyncKind.Incremental } }));
-  documents.onDidChangeContent(({ document }) => {
-    const diagnostics = checkText(document.getText()).map(({ line, column, code, message }) => {
-      const start = { line: line - 1, character: column - 1 };
-      return { range: { start, end: start }, code, message };
-    });
-    void connection.sendDiagnostics({ uri: document.uri, diagnostics });
+  const workspace = new Workspace(connection);
+  connection.onInitialize(({ capabilities, initializationOptions }) => {
+    const takesSnippets = capabilities.textDocument?.completion?.completionItem?.snippetSupport ?? false;
+    workspace.client = { ...(initializationOptions as InitializationOptions | undefined), takesSnippets };
+    connection.onInitialized(() => followSettings(connection, capabilities, workspace));
+    return { capabilities: CAPABILITIES, serverInfo: { name: 'eslab' } };
   });
-  documents.listen(connection);
+  registerFeatures(connection, workspace);
   connection.listen();
 }

@@ -1,0 +1,131 @@
+// The snippet that follows a key: the shape of its value, with the keys that it cannot do without.
+import {
+  alternativesOf,
+  definitionOf,
+  type Member,
+  memberOf,
+  type ObjectDefinition,
+  type Shape,
+  type Type,
+} from '../../schemas';
+import { choicesOf } from '../typing/scalars';
+import { quoteInSnippet } from './suggestion';
+
+/** Stands for a tab stop until they are numbered. */
+const STOP = '\u0001';
+const EMPTY_OBJECT = `{${STOP}}`;
+const DEEPEST = 3;
+const MOST_CHOICES = 12;
+
+/** Keys that the specification calls optional, but that nearly every use has. */
+const USUAL_KEYS = new Map([
+  ['query_dsl.BoolQuery', ['must']],
+  ['query_dsl.MultiMatchQuery', ['query', 'fields']],
+  ['query_dsl.UntypedRangeQuery', ['gte', 'lte']],
+  ['query_dsl.IdsQuery', ['values']],
+  ['query_dsl.FunctionScoreQuery', ['query', 'functions']],
+  ['aggregations.DateHistogramAggregation', ['field', 'calendar_interval']],
+  ['aggregations.HistogramAggregation', ['field', 'interval']],
+  ['aggregations.RangeAggregation', ['field', 'ranges']],
+  ['aggregations.DateRangeAggregation', ['field', 'ranges']],
+  ['aggregations.IpRangeAggregation', ['field', 'ranges']],
+  ['aggregations.GeoDistanceAggregation', ['field', 'origin', 'ranges']],
+  ['aggregations.FiltersAggregation', ['filters']],
+  ['aggregations.CompositeAggregation', ['sources']],
+  ['aggregations.NestedAggregation', ['path']],
+  ['aggregations.TopHitsAggregation', ['size']],
+  ['aggregations.BucketScriptAggregation', ['buckets_path', 'script']],
+  ['aggregations.BucketSelectorAggregation', ['buckets_path', 'script']],
+  ['aggregations.BucketSortAggregation', ['sort']],
+  ['ingest.SetProcessor', ['field', 'value']],
+  ['ingest.RemoveProcessor', ['field']],
+  ['ingest.ScriptProcessor', ['source']],
+  ['mapping.NestedProperty', ['properties']],
+  ['mapping.ObjectProperty', ['properties']],
+  ['mapping.DenseVectorProperty', ['dims']],
+  ['mapping.JoinProperty', ['relations']],
+  ['search.Highlight', ['fields']],
+  ['Script', ['source']],
+]);
+
+export function valueSnippet(type: Type): string {
+  return numberStops(skeletonOf(type, 0));
+}
+
+/** An object of a tagged union, such as a field of one type. */
+export function variantSnippet(tag: string, value: string, id: string): string {
+  const others = usualMembers(definitionOf(id) as ObjectDefinition).filter(({ name }) => name !== tag);
+  return numberStops(objectOf([`"${tag}": ${quoteInSnippet(value)}`, ...others.map((each) => lineOf(each, 1))]));
+}
+
+function numberStops(skeleton: string): string {
+  let count = 0;
+  return skeleton.replace(new RegExp(`(\\$\\{)?${STOP}`, 'g'), (_, opening?: string) => {
+    return `${opening ?? '$'}${++count}`;
+  });
+}
+
+function skeletonOf(type: Type, depth: number): string {
+  const alternatives = alternativesOf(type);
+  const choices = alternatives.flatMap(choicesOf).filter(({ deprecation }) => !deprecation);
+  const first = alternatives[0]?.shape;
+  if (first?.kind === 'boolean' && alternatives.length === 1) return `\${${STOP}|true,false|}`;
+  const isClosedSet = alternatives.every(({ shape }) => shape.kind === 'enum' && !shape.open);
+  const isPlain = choices.every(({ name }) => /^[\w.-]+$/.test(name));
+  if (isClosedSet && isPlain && choices.length > 1 && choices.length <= MOST_CHOICES) {
+    return `"\${${STOP}|${choices.map(({ name }) => name).join(',')}|}"`;
+  }
+  if (alternatives[0]?.names.includes('FieldValue')) return `"${STOP}"`;
+  const list = alternatives.find(({ shape }) => shape.kind === 'array')?.shape;
+  const prefersList = list && (first.kind === 'object' || alternatives[0].names.includes('Fields'));
+  return first ? skeletonOfShape(prefersList ? list : first, depth) : STOP;
+}
+
+function skeletonOfShape(shape: Shape, depth: number): string {
+  switch (shape.kind) {
+    case 'object':
+      return skeletonOfObject(shape, depth);
+    case 'map':
+      return shape.single && depth < DEEPEST ? objectOf([chosenKeyLine(shape.value, depth)]) : EMPTY_OBJECT;
+    case 'tagged':
+      return objectOf([`"${shape.tag}": "${STOP}"`]);
+    case 'array':
+      return `[${STOP}]`;
+    case 'string':
+    case 'enum':
+      return `"${STOP}"`;
+    case 'literal':
+      return typeof shape.value === 'string' ? quoteInSnippet(shape.value) : String(shape.value);
+    default:
+      return STOP;
+  }
+}
+
+function skeletonOfObject(definition: ObjectDefinition, depth: number): string {
+  if (depth >= DEEPEST) return EMPTY_OBJECT;
+  const shorthand = depth > 0 && definition.id !== 'Script' && memberOf(definition, definition.shorthand ?? '');
+  if (shorthand) return `"${STOP}"`;
+  const lines = usualMembers(definition).map((member) => lineOf(member, depth + 1));
+  const takesField = definition.otherKeys?.single && definition.id.startsWith('query_dsl.');
+  if (takesField) lines.push(chosenKeyLine(definition.otherKeys.value, depth));
+  return lines.length > 0 ? objectOf(lines) : EMPTY_OBJECT;
+}
+
+function usualMembers(definition: ObjectDefinition): Member[] {
+  const isAggregation = definition.id.startsWith('aggregations.');
+  const usual = USUAL_KEYS.get(definition.id) ?? (isAggregation ? ['field', 'buckets_path'] : []);
+  const required = definition.members.filter(({ required, variant }) => required && !variant);
+  return [...new Set([...usual.flatMap((name) => memberOf(definition, name) ?? []), ...required])];
+}
+
+function lineOf({ name, type }: Member, depth: number): string {
+  return `${quoteInSnippet(name)}: ${skeletonOf(type, depth)}`;
+}
+
+function chosenKeyLine(value: Type, depth: number): string {
+  return `"\${${STOP}:field}": ${skeletonOf(value, depth + 1)}`;
+}
+
+function objectOf(lines: readonly string[]): string {
+  return `{\n\t${lines.join(',\n').replaceAll('\n', '\n\t')}\n}`;
+}

@@ -1,0 +1,105 @@
+// A file with all that is known about it. After an edit, only the edited requests and those that read what they
+// set up are looked at again.
+import {
+  directiveProblems,
+  parseRequestFile,
+  reparseRequestFile,
+  type RequestFile,
+  type RequestNode,
+} from '../../syntax';
+import { type Finding, shiftFinding } from '../common/finding';
+import { Context } from '../context/context';
+import { NO_SURROUNDINGS, type Surroundings } from '../context/facts';
+import type { Reading } from '../reading/reading';
+import { Changes } from './changes';
+import { analyseRequest, type RequestAnalysis } from './request-analysis';
+
+export class AnalysedFile {
+  private parsed: RequestFile = parseRequestFile('');
+  private analyses: RequestAnalysis[] = [];
+
+  constructor(
+    text: string,
+    private surroundings: Surroundings = NO_SURROUNDINGS,
+  ) {
+    this.update(text);
+  }
+
+  get file(): RequestFile {
+    return this.parsed;
+  }
+
+  update(text: string, surroundings: Surroundings = this.surroundings): void {
+    const before = this.parsed;
+    const changes = new Changes(surroundings !== this.surroundings);
+    this.parsed = reparseRequestFile(before, text);
+    if (this.parsed === before && surroundings === this.surroundings) return;
+    this.surroundings = surroundings;
+    this.analyses = this.analyse(before.requests, changes);
+  }
+
+  /** In order, with offsets into the present text. */
+  findings(): Finding[] {
+    const findings: Finding[] = [...this.parsed.problems, ...directiveProblems(this.parsed)];
+    this.analyses.forEach(({ reading, findings: own }, index) => {
+      if (own.length === 0) return;
+      const shift = this.parsed.requests[index].start - reading.request.start;
+      for (const each of own) findings.push(shiftFinding(each, shift));
+    });
+    return findings.sort((first, second) => first.start - second.start);
+  }
+
+  /** The facts in force just above the request with that index. */
+  contextBefore(index: number): Context {
+    const context = new Context(this.surroundings);
+    for (let above = 0; above < index; above++) {
+      for (const write of this.analyses[above].trace.writes) context.apply(write);
+    }
+    return context;
+  }
+
+  /** Its offsets are those of the text at the time: add `shift` to them. */
+  readingAt(index: number): { reading: Reading; shift: number } {
+    const { reading } = this.analyses[index];
+    return { reading, shift: this.parsed.requests[index].start - reading.request.start };
+  }
+
+  private analyse(oldRequests: readonly RequestNode[], changes: Changes): RequestAnalysis[] {
+    const { file, analyses: old } = this;
+    const { above, below } = unchangedEnds(oldRequests, file.requests);
+    const context = new Context(this.surroundings);
+    const revisit = (analysis: RequestAnalysis, request: RequestNode): RequestAnalysis => {
+      if (!changes.affects(analysis.trace)) {
+        for (const write of analysis.trace.writes) context.apply(write);
+        changes.settle(analysis.trace.writes);
+        return analysis;
+      }
+      const fresh = analyseRequest(file.text, request, context, analysis);
+      changes.compare(analysis.trace.writes, fresh.trace.writes);
+      return fresh;
+    };
+    const [oldEnd, end] = [old.length - below, file.requests.length - below];
+    const top = old.slice(0, above).map((analysis, index) => revisit(analysis, file.requests[index]));
+    const edited = file.requests.slice(above, end).map((request) => analyseRequest(file.text, request, context));
+    changes.compare(
+      old.slice(above, oldEnd).flatMap(({ trace }) => trace.writes),
+      edited.flatMap(({ trace }) => trace.writes),
+    );
+    const bottom = old.slice(oldEnd).map((analysis, index) => revisit(analysis, file.requests[end + index]));
+    return top.concat(edited, bottom);
+  }
+}
+
+/** How many requests at the top and at the bottom an edit has at most moved. */
+function unchangedEnds(before: readonly RequestNode[], now: readonly RequestNode[]): { above: number; below: number } {
+  const limit = Math.min(before.length, now.length);
+  let above = 0;
+  while (above < limit && before[above] === now[above]) above++;
+  let below = 0;
+  while (above + below < limit && isSame(before[before.length - 1 - below], now[now.length - 1 - below])) below++;
+  return { above, below };
+}
+
+function isSame(first: RequestNode, second: RequestNode): boolean {
+  return (first.origin ?? first) === (second.origin ?? second);
+}

@@ -1,0 +1,29 @@
+// One request, checked against the facts above it, and then added to them.
+import type { RequestNode } from '../../syntax';
+import type { Finding } from '../common/finding';
+import type { Context, Trace } from '../context/context';
+import { applyDirectives, ignoredCodes } from '../context/directives';
+import { type Reading, readRequest } from '../reading/reading';
+
+export interface RequestAnalysis {
+  readonly reading: Reading;
+  /** With offsets into the reading's text. */
+  readonly findings: readonly Finding[];
+  readonly trace: Trace;
+}
+
+/** `earlier` is of the same request, under other facts. */
+export function analyseRequest(
+  text: string,
+  request: RequestNode,
+  context: Context,
+  earlier?: RequestAnalysis,
+): RequestAnalysis {
+  const trace = context.startTrace();
+  applyDirectives(request, context);
+  const isReusable = earlier && !request.url.includes('${');
+  const reading = isReusable ? earlier.reading : readRequest(text, request, (url) => context.substitute(url));
+  const findings = [...reading.request.problems, ...reading.findings];
+  const ignored = ignoredCodes(request);
+  return { reading, findings: findings.filter(({ code }) => !ignored.includes(code)), trace };
+}

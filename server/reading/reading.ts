@@ -1,0 +1,66 @@
+// All that can be said about one request without knowing the cluster or the requests above it.
+import { type Endpoint, endpointOf, matchRoute, placeholderName, type Route, type RouteMatch } from '../../schemas';
+import { firstError, type RequestNode } from '../../syntax';
+import type { Finding } from '../common/finding';
+import { hasVariable } from '../common/nodes';
+import { flatten, type Place } from '../typing/place';
+import { checkBodyPresence } from '../validation/body-presence';
+import { checkParameters } from '../validation/parameters';
+import { checkIndexName, describeUnmatchedPath, misplacedEndpointName } from '../validation/path';
+import { typeBodies } from './bodies';
+import { readUrl, type Url, type UrlPart } from './url';
+
+export interface Reading {
+  readonly request: RequestNode;
+  /** The text that the request's offsets refer to. */
+  readonly text: string;
+  readonly url: Url;
+  readonly route?: Route;
+  readonly endpoint?: Endpoint;
+  readonly pathParameters: ReadonlyMap<string, UrlPart>;
+  /** One for each of the request's bodies. */
+  readonly roots: readonly Place[];
+  /** The roots and all inside them. */
+  readonly places: readonly Place[];
+  readonly findings: readonly Finding[];
+}
+
+/** Kibana's API, a whole address, and the embedded engine's own routes. */
+const OUTSIDE_THE_MODEL = /^(?:kbn:|https?:\/\/|\/*_eslab(?:\/|$))/i;
+
+export function readRequest(text: string, request: RequestNode, substitute: (text: string) => string): Reading {
+  const url = readUrl(request, substitute);
+  const unread: Reading = { request, text, url, pathParameters: new Map(), roots: [], places: [], findings: [] };
+  if (request.url === '' || OUTSIDE_THE_MODEL.test(substitute(request.url))) return unread;
+  const match = matchRoute(request.method, url.encodedPath);
+  const isOpen = url.segments.some((segment) => hasVariable(segment.text));
+  if (match.kind !== 'found' || misplacedEndpointName(match.template, url)) {
+    return isOpen ? unread : { ...unread, findings: [describeUnmatchedPath(request, url)] };
+  }
+  // A variable with no known value may hold the rest of the path.
+  if (isOpen && match.template.segments.every(placeholderName) && request.method !== 'PUT') return unread;
+  return readMatched(unread, match);
+}
+
+function readMatched(unread: Reading, { route, template }: RouteMatch & { kind: 'found' }): Reading {
+  const { request, url } = unread;
+  const pathParameters = new Map<string, UrlPart>();
+  template.segments.forEach((segment, index) => {
+    const name = placeholderName(segment);
+    if (name && url.segments[index]) pathParameters.set(name, url.segments[index]);
+  });
+  const endpoint = endpointOf(route.name);
+  const located = { ...unread, route, endpoint, pathParameters };
+  const inBody: Finding[] = [];
+  const roots = typeBodies(located, inBody);
+  // After a missing bracket or quote, the tree is a guess, and what the model says about it would mislead.
+  const isSound = !firstError(request) || request.problems.every(({ code }) => LOCAL_PROBLEMS.has(code));
+  const findings = [
+    ...checkIndexName(located),
+    ...checkParameters(url, endpoint),
+    ...(isSound ? [...checkBodyPresence(located), ...inBody] : []),
+  ];
+  return { ...located, roots, places: roots.flatMap((root) => flatten(root)), findings };
+}
+
+const LOCAL_PROBLEMS = new Set(['trailing-comma', 'duplicate-key', 'invalid-escape', 'missing-comma', 'missing-value']);

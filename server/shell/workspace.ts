@@ -1,0 +1,74 @@
+// The open documents, their analyses, and the diagnostics that are published for them.
+import { type Connection, TextDocuments } from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Finding } from '../common/finding';
+import { AnalysedFile } from '../file/analysed-file';
+import type { InitializationOptions } from '../protocol';
+import { toDiagnostic } from './conversions';
+
+export interface Client extends InitializationOptions {
+  readonly takesSnippets: boolean;
+}
+
+export class Workspace {
+  client: Client = { takesSnippets: false };
+  private readonly documents = new TextDocuments(TextDocument);
+  private readonly analyses = new Map<string, AnalysedFile>();
+  private readonly pending = new Set<string>();
+  private disabled: readonly string[] = [];
+
+  constructor(private readonly connection: Connection) {
+    this.documents.onDidChangeContent(({ document }) => this.publishSoon(document.uri));
+    this.documents.onDidClose(({ document: { uri } }) => {
+      this.analyses.delete(uri);
+      void connection.sendDiagnostics({ uri, diagnostics: [] });
+    });
+    this.documents.listen(connection);
+  }
+
+  /** A feature that fails is logged and gives no answer, and the others go on working. */
+  answer<T>(uri: string, feature: (analysed: AnalysedFile, document: TextDocument) => T | undefined): T | null {
+    const document = this.documents.get(uri);
+    try {
+      return (document && feature(this.analyse(document), document)) ?? null;
+    } catch (error) {
+      this.analyses.delete(uri);
+      this.connection.console.error(`${uri}: ${error instanceof Error ? error.stack : String(error)}`);
+      return null;
+    }
+  }
+
+  findingsOf(analysed: AnalysedFile): Finding[] {
+    return analysed.findings().filter(({ code }) => !this.disabled.includes(code));
+  }
+
+  disable(codes: readonly string[]): void {
+    this.disabled = codes;
+    this.publishAll();
+  }
+
+  private analyse(document: TextDocument): AnalysedFile {
+    const analysed = this.analyses.get(document.uri) ?? new AnalysedFile('');
+    this.analyses.set(document.uri, analysed);
+    analysed.update(document.getText());
+    return analysed;
+  }
+
+  private publishAll(): void {
+    for (const uri of this.documents.keys()) this.publishSoon(uri);
+  }
+
+  /** Edits that have already arrived are taken together. */
+  private publishSoon(uri: string): void {
+    if (this.pending.has(uri)) return;
+    this.pending.add(uri);
+    setImmediate(() => {
+      this.pending.delete(uri);
+      this.answer(uri, (analysed, document) => {
+        const page = this.client.diagnosticsPage;
+        const diagnostics = this.findingsOf(analysed).map((found) => toDiagnostic(document, found, page));
+        void this.connection.sendDiagnostics({ uri, version: document.version, diagnostics });
+      });
+    });
+  }
+}
