@@ -17,6 +17,7 @@ export const BUNDLES: readonly Bundle[] = [
   { name: 'eslab', entry: 'client/cli/main.ts', platform: 'node', executable: true },
   { name: 'engine', entry: 'engine/index.ts', platform: 'node', shared: true },
   { name: 'engine-worker', entry: 'client/targets/engine-worker.ts', platform: 'node' },
+  { name: 'server', entry: 'server/index.ts', platform: 'node', shared: true },
   { name: 'remote-client', entry: 'client/targets/remote-client.ts', platform: 'node', shared: true },
 ];
 

@@ -2,10 +2,20 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { messageOf } from '../targets/errors';
+import { addCheckCommand } from './check';
 import { EXIT } from './exit';
+import { addFormatCommand } from './format';
+import { addLspCommand } from './lsp';
+import { addRunCommand } from './run/command';
 import { addServeCommand } from './serve';
 
-const COMMANDS: readonly ((program: Command) => void)[] = [addServeCommand];
+const COMMANDS: readonly ((program: Command) => void)[] = [
+  addRunCommand,
+  addCheckCommand,
+  addFormatCommand,
+  addServeCommand,
+  addLspCommand,
+];
 
 async function main(): Promise<void> {
   const program = new Command('eslab')

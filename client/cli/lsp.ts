@@ -1,0 +1,15 @@
+import type { Command } from 'commander';
+import { addConnectionOptions, type ConnectionOptions, remoteFromOptions } from './connection-options';
+
+export function addLspCommand(program: Command): void {
+  const command = program
+    .command('lsp')
+    .description('run the language server, for any editor; with --url it also completes index and field names')
+    .option('--stdio', 'talk over standard input and output, which is the only channel')
+    .option('--clientProcessId <id>', 'stop when this process ends');
+  addConnectionOptions(command).action(async (options: ConnectionOptions) => {
+    const target = remoteFromOptions(options)?.target;
+    const { startLanguageServer } = await import('../../server');
+    startLanguageServer({ streams: { input: process.stdin, output: process.stdout }, target });
+  });
+}
