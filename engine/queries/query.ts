@@ -13,7 +13,7 @@ export interface ParseContext {
   parseQuery(clause: JsonValue): Query;
 }
 
-export type QueryParser = (body: JsonValue, context: ParseContext) => Query;
+export type QueryParser = (body: JsonObject, context: ParseContext) => Query;
 
 export interface Query {
   /** `boost` is the product of the boosts around it, which Lucene folds into each term's weight. */
@@ -32,6 +32,12 @@ export interface BoundQuery {
   explain(doc: number): Promise<Explanation>;
   /** As Lucene would print it. */
   describe(): string;
+  /** Printed in parentheses inside another query. */
+  readonly isBoolean?: boolean;
+  /** At most how many documents it matches, where that is known without looking. The rarest clause runs first. */
+  readonly cost?: number;
+  /** A simpler query that matches and scores alike. It is what runs, and what explanations show. */
+  readonly rewritten?: BoundQuery;
   /** Its `_name`, for `matched_queries`. */
   readonly name?: string;
   /** The queries inside it, for highlighting, names and inner hits. */

@@ -1,0 +1,20 @@
+import { asUserError, EngineError } from '../common';
+import type { ShardContext } from '../search/shard-context';
+import type { BoundQuery, Query } from './query';
+
+/** Elasticsearch raises these before it builds the query, or lets them through as they are. */
+const UNWRAPPED = ['parsing_exception', 'parse_exception', 'index_not_found_exception', 'script_exception'];
+
+/** Binds a whole query, and gives its failures the shape that Elasticsearch gives them. */
+export async function bindQuery(query: Query, context: ShardContext, boost = 1): Promise<BoundQuery> {
+  try {
+    return await query.bind(context, boost);
+  } catch (thrown) {
+    const error = asUserError(thrown);
+    if (UNWRAPPED.includes(error.type)) throw error;
+    const isWrapped = error.type === 'query_shard_exception';
+    const reason = isWrapped ? error.reason : `failed to create query: ${error.reason}`;
+    const causedBy = isWrapped ? error.options.causedBy : error;
+    throw new EngineError(400, 'query_shard_exception', reason, { details: context.index.errorDetails(), causedBy });
+  }
+}

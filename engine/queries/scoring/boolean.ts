@@ -1,0 +1,99 @@
+// Lucene's boolean query, which the bool query and most text queries come down to.
+import type { ShardContext } from '../../search/shard-context';
+import type { BoundQuery, Query } from '../query';
+import { BoundBoolean, type Clause, type Occur } from './boolean-matching';
+import { MATCH_ALL, MatchNone, withConstantScore } from './constant';
+import { BoundTerm } from './term';
+import { boosted, delegateTo, prohibited } from './wrappers';
+
+export type { Clause, Occur };
+
+export class BooleanQuery implements Query {
+  constructor(
+    readonly clauses: readonly Clause<Query>[],
+    readonly minimumShouldMatch = 0,
+  ) {}
+
+  async bind(context: ShardContext, boost: number): Promise<BoundQuery> {
+    const clauses: Clause<BoundQuery>[] = [];
+    for (const { occur, query } of this.clauses) {
+      clauses.push({ occur, query: await query.bind(context, occur === 'must' || occur === 'should' ? boost : 1) });
+    }
+    const written = new BoundBoolean(context.task, clauses, this.minimumShouldMatch);
+    const rewritten = await rewrite(written, boost);
+    return {
+      ...delegateTo(rewritten),
+      rewritten,
+      isBoolean: true,
+      describe: () => written.describe(),
+      children: clauses.map(({ occur, query }) => (occur === 'must_not' ? prohibited(query) : query)),
+    };
+  }
+}
+
+export function combine(occur: Occur, queries: readonly Query[]): BooleanQuery {
+  return new BooleanQuery(queries.map((query) => ({ occur, query })));
+}
+
+/** Lucene finds nothing for a query that only excludes; Elasticsearch takes it to mean "everything but". */
+export function allowPureNegative(query: Query): Query {
+  if (!(query instanceof BooleanQuery) || query.clauses.length === 0) return query;
+  if (query.clauses.some(({ occur }) => occur !== 'must_not')) return query;
+  return new BooleanQuery([...query.clauses, { occur: 'filter', query: MATCH_ALL }], query.minimumShouldMatch);
+}
+
+/** Lucene's simplifications decide where a sum is rounded, and so the last bit of a score. */
+async function rewrite(written: BoundBoolean, boost: number): Promise<BoundQuery> {
+  const { minimum, task } = written;
+  const simplified = written.clauses.map(({ occur, query }) => ({ occur, query: query.rewritten ?? query }));
+  const impossible = simplified.find(({ occur, query }) => isRequired(occur) && query instanceof MatchNone);
+  if (impossible) return impossible.query;
+  const possible = simplified.filter(({ query }) => !(query instanceof MatchNone));
+  const flat = possible.flatMap((clause) => inline(clause, minimum));
+  const clauses = await mergeRepeatedTerms(flat, minimum, boost);
+  if (clauses.length === 0) return new MatchNone('empty BooleanQuery');
+  if (clauses.every(({ occur }) => occur === 'must_not')) return new MatchNone('pure negative BooleanQuery');
+  const [{ occur, query }] = clauses;
+  if (clauses.length > 1 || minimum > (occur === 'should' ? 1 : 0)) return new BoundBoolean(task, clauses, minimum);
+  if (occur !== 'filter') return query;
+  const constant = withConstantScore(query, 0);
+  return { ...constant, describe: () => `(${constant.describe()})^0.0` };
+}
+
+function isRequired(occur: Occur): boolean {
+  return occur === 'must' || occur === 'filter';
+}
+
+function inline(clause: Clause<BoundQuery>, minimum: number): readonly Clause<BoundQuery>[] {
+  const { occur, query } = clause;
+  if (!(query instanceof BoundBoolean)) return [clause];
+  const optional = query.clauses.filter((inner) => inner.occur === 'should').length;
+  if (occur === 'should' && minimum <= 1 && query.minimum <= 1 && optional === query.clauses.length) {
+    return query.clauses;
+  }
+  if (!isRequired(occur) || optional > 0 || query.minimum > 0) return [clause];
+  return query.clauses.map((inner) => (inner.occur === 'must' ? { occur, query: inner.query } : inner));
+}
+
+/** A term that is asked for three times becomes one term with a boost of three. */
+async function mergeRepeatedTerms(
+  clauses: readonly Clause<BoundQuery>[],
+  minimum: number,
+  boost: number,
+): Promise<Clause<BoundQuery>[]> {
+  const groups = new Map<unknown, Clause<BoundQuery>[]>();
+  for (const clause of clauses) {
+    const { occur, query } = clause;
+    const adds = occur === 'must' || (occur === 'should' && minimum <= 1);
+    const plain = query instanceof BoundTerm && query.query.blendedFrequency === undefined;
+    const key = adds && plain ? `${occur} ${query.describe()}` : {};
+    groups.set(key, [...(groups.get(key) ?? []), clause]);
+  }
+  const merged: Clause<BoundQuery>[] = [];
+  for (const [{ occur, query }, ...repeats] of groups.values()) {
+    const repeated = repeats.length > 0 && query instanceof BoundTerm;
+    const one = repeated ? await boosted(query.query, repeats.length + 1).bind(query.context, boost) : query;
+    merged.push({ occur, query: one });
+  }
+  return merged;
+}

@@ -1,0 +1,112 @@
+// Terms at given distances from each other, scored by how often and how closely they stand so.
+import { badRequest } from '../../common';
+import { floatToString } from '../../json';
+import type { Field } from '../../mapping';
+import type { ShardContext } from '../../search/shard-context';
+import type { DocIds } from '../../store';
+import { explained, noMatch } from '../explanations';
+import type { BoundQuery, Matches, Query } from '../query';
+import { combine } from './boolean';
+import { exactFrequency, type Slot, SloppyCounter } from './phrase-frequency';
+import { TermPositions } from './positions';
+import { createScorer, documentFrequency, explainWeight, normsOf, type Scorer } from './similarity';
+import { TermQuery } from './term';
+
+export type { Slot };
+
+export class PhraseQuery implements Query {
+  constructor(
+    readonly field: Field,
+    readonly slots: readonly Slot[],
+    readonly slop: number,
+  ) {}
+
+  bind(context: ShardContext, boost: number): BoundQuery | Promise<BoundQuery> {
+    const { field, slots, slop } = this;
+    if (slots.length === 1) {
+      const terms = slots[0].terms.map((term) => new TermQuery(field, term));
+      return combine('should', terms).bind(context, boost);
+    }
+    const positions = slots.map(({ terms }) => new TermPositions(context, field, terms));
+    const rarestFirst = positions.toSorted((left, right) => left.cost - right.cost);
+    const offsets = slots.map(({ offset }) => offset);
+    const sloppy = slop > 0 ? new SloppyCounter(slots, slop) : undefined;
+    const phrase = slots.map(({ offset, terms }) => ({
+      offset: offset - offsets[0],
+      accepts: (term: string) => terms.includes(term),
+    }));
+    return {
+      ...bindPositional(context, boost, {
+        field,
+        description: describePhrase(field, slots, slop),
+        terms: slots.flatMap(({ terms }) => terms),
+        candidates: (within) => rarestFirst.reduce((docs, slot) => slot.docsWithin(docs), within),
+        frequencyIn(doc) {
+          const lists = positions.map((slot) => slot.in(doc));
+          return sloppy ? sloppy.frequency(lists) : exactFrequency(lists, offsets);
+        },
+      }),
+      leaves: [{ kind: 'phrase', field: field.name, boost, slop, slots: phrase }],
+    };
+  }
+}
+
+/** What phrases and spans have in common. */
+export interface PositionalSearch {
+  readonly field: Field;
+  readonly description: string;
+  /** Their rarities add up. */
+  readonly terms: readonly string[];
+  candidates(within: DocIds): DocIds;
+  /** 0 where it does not match. */
+  frequencyIn(doc: number): number;
+}
+
+export function bindPositional(context: ShardContext, boost: number, search: PositionalSearch): BoundQuery {
+  const { field, description } = search;
+  const frequencies = search.terms.map((term) => documentFrequency(context, field, term)).filter((count) => count > 0);
+  const scorer = createScorer(context, field, boost, frequencies);
+  return {
+    describe: () => description,
+    match: (within) => matchPositional(context, search, scorer, within),
+    async explain(doc) {
+      if (search.candidates(Int32Array.of(doc)).length === 0) return noMatch('no matching terms');
+      const count = search.frequencyIn(doc);
+      if (count === 0) return noMatch('no matching phrase');
+      const frequency = explained(count, `phraseFreq=${floatToString(count)}`);
+      return explainWeight(description, doc, scorer.explain(frequency, normsOf(context, field)?.[doc] ?? 1));
+    },
+  };
+}
+
+export function requirePositions(field: Field, query = 'PhraseQuery'): void {
+  if (field.text?.hasPositions) return;
+  const reason = `field:[${field.name}] was indexed without position data; cannot run ${query}`;
+  throw badRequest('illegal_argument_exception', reason);
+}
+
+async function matchPositional(
+  context: ShardContext,
+  search: PositionalSearch,
+  scorer: Scorer,
+  within: DocIds,
+): Promise<Matches> {
+  const candidates = search.candidates(within);
+  const norms = normsOf(context, search.field);
+  const scores = new Float32Array(candidates.length);
+  let count = 0;
+  const docs = await context.task.filter(candidates, (doc) => {
+    const frequency = search.frequencyIn(doc);
+    if (frequency > 0) scores[count++] = scorer.score(frequency, norms ? norms[doc] : 1);
+    return frequency > 0;
+  });
+  return { docs, scores: scores.subarray(0, count) };
+}
+
+function describePhrase(field: Field, slots: readonly Slot[], slop: number): string {
+  const words = slots.map(({ offset, terms }, at) => {
+    const holes = '? '.repeat(Math.max(0, offset - (at === 0 ? 0 : slots[at - 1].offset + 1)));
+    return holes + (terms.length > 1 ? `(${terms.join(' ')})` : terms[0]);
+  });
+  return `${field.name}:"${words.join(' ')}"${slop === 0 ? '' : `~${slop}`}`;
+}

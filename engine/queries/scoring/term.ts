@@ -1,0 +1,80 @@
+// One term, scored by the field's similarity.
+import type { Field } from '../../mapping';
+import type { ShardContext } from '../../search/shard-context';
+import { type DocIds, intersect, type Postings, seek } from '../../store';
+import { explained, noMatch } from '../explanations';
+import type { BoundQuery, Explanation, Matches, Query, QueryLeaf } from '../query';
+import { placesIn } from './matches';
+import { createScorer, documentFrequency, explainWeight, normsOf, type Scorer } from './similarity';
+
+export class TermQuery implements Query {
+  constructor(
+    readonly field: Field,
+    readonly term: string,
+    /** Stands in for the term's own document frequency, where several terms are made to count as equally rare. */
+    readonly blendedFrequency?: number,
+  ) {}
+
+  bind(context: ShardContext, boost: number): BoundTerm {
+    return new BoundTerm(this, context, boost);
+  }
+}
+
+export class BoundTerm implements BoundQuery {
+  readonly cost: number;
+  private readonly postings: Postings;
+
+  constructor(
+    readonly query: TermQuery,
+    readonly context: ShardContext,
+    readonly boost: number,
+  ) {
+    this.postings = context.reader.postings(query.field.name, query.term);
+    this.cost = this.postings.docs.length;
+  }
+
+  get leaves(): QueryLeaf[] {
+    const { field, term } = this.query;
+    return [{ kind: 'terms', field: field.name, boost: this.boost, accepts: (other) => other === term }];
+  }
+
+  async match(within: DocIds, scored: boolean): Promise<Matches> {
+    const docs = intersect(this.postings.docs, within);
+    return { docs, scores: scored && docs.length > 0 ? this.score(docs) : 0 };
+  }
+
+  async explain(doc: number): Promise<Explanation> {
+    const place = seek(this.postings.docs, doc);
+    if (this.postings.docs[place] !== doc) return noMatch('no matching term');
+    const { field } = this.query;
+    const count = field.text?.hasFrequencies ? this.postings.frequency(place) : 1;
+    const frequency = explained(count, 'freq, occurrences of term within document');
+    const norm = normsOf(this.context, field)?.[doc] ?? 1;
+    return explainWeight(this.describe(), doc, this.scorer().explain(frequency, norm));
+  }
+
+  describe(): string {
+    return `${this.query.field.name}:${this.query.term}`;
+  }
+
+  private score(docs: DocIds): Float32Array {
+    const { postings } = this;
+    const scorer = this.scorer();
+    const norms = normsOf(this.context, this.query.field);
+    const counts = this.query.field.text?.hasFrequencies === true;
+    const scores = new Float32Array(docs.length);
+    if (!norms && !counts) return scores.fill(scorer.score(1, 1));
+    const places = docs.length === postings.docs.length ? undefined : placesIn(postings.docs, docs);
+    for (let at = 0; at < docs.length; at++) {
+      const frequency = counts ? postings.frequency(places ? places[at] : at) : 1;
+      scores[at] = scorer.score(frequency, norms ? norms[docs[at]] : 1);
+    }
+    return scores;
+  }
+
+  private scorer(): Scorer {
+    const { field, term, blendedFrequency } = this.query;
+    const frequency = blendedFrequency ?? documentFrequency(this.context, field, term);
+    return createScorer(this.context, field, this.boost, [frequency]);
+  }
+}

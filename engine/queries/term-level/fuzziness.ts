@@ -1,0 +1,102 @@
+// How many edits a fuzzy search allows, and which terms lie within them.
+import { badRequest, illegalArgument, type ObjectReader } from '../../common';
+import type { Field } from '../../mapping';
+import type { Query } from '../query';
+import { expandingQuery, type TermPattern } from '../scoring/expansion';
+
+/** Gives the edits allowed for a term. */
+export type Fuzziness = (term: string) => number;
+
+export interface FuzzyOptions {
+  readonly prefixLength: number;
+  readonly maxExpansions: number;
+  readonly transpositions: boolean;
+  readonly rewrite?: string;
+}
+
+export const AUTO_FUZZINESS = byLength(3, 6);
+
+export function readFuzziness(reader: ObjectReader): Fuzziness | undefined {
+  return reader.converted('fuzziness', (value) => parseFuzziness(String(value)));
+}
+
+export function parseFuzziness(written: string): Fuzziness {
+  const text = written.toUpperCase();
+  if (text === '') throw illegalArgument('fuzziness cannot be null or empty.');
+  if (text === 'AUTO') return AUTO_FUZZINESS;
+  if (text.startsWith('AUTO:')) return parseLengths(text);
+  const edits = Number(text);
+  if (Number.isNaN(edits)) throw illegalArgument(`fuzziness cannot be [${written}].`);
+  if (!Number.isInteger(edits)) throw illegalArgument(`fuzziness needs to be one of 0.0, 1.0 or 2.0 but was ${edits}`);
+  if (edits < 0 || edits > 2) throw illegalArgument(`Valid edit distances are [0, 1, 2] but was [${edits}]`);
+  return () => edits;
+}
+
+export function fuzzyQuery(field: Field, term: string, edits: number, options: FuzzyOptions): Query {
+  if (options.prefixLength < 0) throw illegalArgument('prefixLength cannot be negative.');
+  if (options.maxExpansions <= 0) throw illegalArgument('maxExpansions must be positive.');
+  const rewrite = options.rewrite ?? `top_terms_blended_freqs_${options.maxExpansions}`;
+  return expandingQuery(field, fuzzyPattern(field, term, edits, options), rewrite);
+}
+
+export function fuzzyPattern(field: Field, term: string, edits: number, options: FuzzyOptions): TermPattern {
+  const characters = [...term];
+  const prefix = characters.slice(0, options.prefixLength).join('');
+  const rest = codePoints(term.slice(prefix.length));
+  const distance = (other: string): number =>
+    editDistance(rest, codePoints(other.slice(prefix.length)), edits, options.transpositions);
+  return {
+    kind: 'fuzzy',
+    description: `${field.name}:${term}~${edits}`,
+    accepts: (other) =>
+      Math.abs(other.length - term.length) <= 2 * edits && other.startsWith(prefix) && distance(other) <= edits,
+    closeness: (other) =>
+      other === term ? 1 : Math.fround(1 - Math.fround(distance(other) / Math.min(characters.length, [...other].length))),
+  };
+}
+
+function byLength(low: number, high: number): Fuzziness {
+  return (term) => {
+    const { length } = [...term];
+    return length < low ? 0 : length < high ? 1 : 2;
+  };
+}
+
+function parseLengths(text: string): Fuzziness {
+  const limits = text.slice('AUTO:'.length).split(',');
+  if (limits.length !== 2) throw badRequest('parse_exception', 'failed to find low and high distance values');
+  if (!limits.every((limit) => /^-?\d+$/.test(limit))) {
+    throw badRequest('parse_exception', `failed to parse [${text}] as a "auto:int,int"`);
+  }
+  const [low, high] = limits.map(Number);
+  if (low >= 0 && low <= high) return byLength(low, high);
+  throw badRequest('parse_exception', `fuzziness wrongly configured [${text}]. Must be 0 < lower value <= higher value.`);
+}
+
+function codePoints(text: string): number[] {
+  const points: number[] = [];
+  for (let at = 0; at < text.length; at++) {
+    const point = text.codePointAt(at) ?? 0;
+    points.push(point);
+    if (point > 0xffff) at++;
+  }
+  return points;
+}
+
+/** Exact up to `limit`, and otherwise more than it. With at most two edits, trying each beats filling a table. */
+function editDistance(left: readonly number[], right: readonly number[], limit: number, swaps: boolean): number {
+  const within = (leftStart: number, rightStart: number, edits: number): boolean => {
+    let a = leftStart;
+    let b = rightStart;
+    if (Math.abs(left.length - a - (right.length - b)) > edits) return false;
+    for (; a < left.length && b < right.length && left[a] === right[b]; b++) a++;
+    if (a === left.length || b === right.length) return true;
+    if (edits === 0) return false;
+    if (within(a + 1, b + 1, edits - 1) || within(a + 1, b, edits - 1) || within(a, b + 1, edits - 1)) return true;
+    return swaps && left[a] === right[b + 1] && left[a + 1] === right[b] && within(a + 2, b + 2, edits - 1);
+  };
+  if (!within(0, 0, limit)) return limit + 1;
+  let edits = 0;
+  while (!within(0, 0, edits)) edits++;
+  return edits;
+}
