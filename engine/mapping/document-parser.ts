@@ -26,6 +26,9 @@ export interface ParsedDocument {
 /** Where values go: the document being filled, and those around it that `include_in_parent` also fills. */
 type Targets = readonly IndexableDocument[];
 
+/** Elasticsearch reports a bad value of these without naming the field and previewing the value. */
+const PLAINLY_FAILING_TYPES = new Set(['completion', 'dense_vector', 'geo_point', 'join', 'percolator']);
+
 /** Walks one document beside its mapping. */
 export class DocumentParser {
   private readonly dynamic: DynamicFields;
@@ -45,6 +48,7 @@ export class DocumentParser {
 
   parse(): ParsedDocument {
     const content = new IndexableDocument();
+    content.address = this.input;
     const { root } = this.mapping;
     wrapErrors(
       () => {
@@ -174,6 +178,7 @@ export class DocumentParser {
         target.markIgnored(field.name);
         return;
       }
+      if (PLAINLY_FAILING_TYPES.has(field.type)) throw cause;
       throw this.fieldError(field.name, field.type, value, cause);
     }
   }

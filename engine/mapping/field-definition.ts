@@ -25,7 +25,7 @@ export function normalizeField(name: string, type: string, written: JsonObject):
     throw mapperParsing(`unknown parameter [${unknown}] on mapper [${name}] of type [${type}]`);
   const definition = new JsonObject([['type', type]]);
   for (const [key, parameter] of parameters) {
-    const value = written.get(key);
+    const value = written.has(key) ? written.get(key) : parameter.shownWhenAbsent;
     if (value === null && !parameter.takesNull) {
       throw mapperParsing(`[${key}] on mapper [${name}] of type [${type}] must not have a [null] value`);
     }
@@ -33,6 +33,7 @@ export function normalizeField(name: string, type: string, written: JsonObject):
     const parsed = parameter.parse(value, { field: name, parameter: key });
     if (!deepEqual(parsed, parameter.default)) definition.set(key, parsed);
   }
+  FIELD_TYPES.get(type)?.complete?.(definition);
   if (definition.get('search_analyzer') === definition.get('analyzer')) definition.delete('search_analyzer');
   else if (!definition.has('analyzer') && parameters.has('analyzer')) definition.set('analyzer', 'default');
   return withMultiFields(definition, normalizeMultiFields(name, written.get('fields')));

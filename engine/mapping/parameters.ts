@@ -1,6 +1,15 @@
 // The parameters of field definitions: how each is checked, its default, and whether an update may change it.
 import { badRequest, type EngineError, illegalArgument, toBoolean, toDouble, toInteger, unsupported } from '../common';
-import { asList, double, isObject, isScalar, javaString, type JsonScalar, type JsonValue } from '../json';
+import {
+  asList,
+  double,
+  isObject,
+  isScalar,
+  javaString,
+  type JsonObject,
+  type JsonScalar,
+  type JsonValue,
+} from '../json';
 import type { Field, FieldOptions } from './field';
 
 export interface ParameterSite {
@@ -17,11 +26,15 @@ export interface Parameter {
   readonly implied?: string;
   readonly updatable?: boolean | ((from: JsonValue | undefined, to: JsonValue | undefined) => boolean);
   readonly takesNull?: boolean;
+  /** A default that `GET _mapping` spells out. */
+  readonly shownWhenAbsent?: JsonValue;
 }
 
 export interface FieldType {
   /** In the order that `GET _mapping` shows them. Every type also takes `meta`, `fields` and `copy_to`. */
   readonly parameters: Readonly<Record<string, Parameter>>;
+  /** Adds the defaults that depend on other parameters. */
+  complete?(definition: JsonObject): void;
   create(options: FieldOptions): Field;
 }
 

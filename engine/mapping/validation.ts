@@ -12,6 +12,11 @@ export function validateMapping(mapping: Mapping): void {
   checkLimits(mapping);
   const reserved = [...mapping.root.children.keys()].find((name) => RESERVED_NAMES.has(name));
   if (reserved !== undefined) throw mapperParsing(`Field [${reserved}] is defined more than once`);
+  const joins = mapping.mappers.flatMap((mapper) =>
+    mapper.kind === 'field' && mapper.field.type === 'join' ? mapper.field.name : [],
+  );
+  if (joins.length > 1)
+    throw illegalArgument(`Only one [parent-join] field can be defined per index, got [${joins.join(', ')}]`);
   for (const mapper of mapping.mappers) {
     if (mapper.kind === 'alias') checkAlias(mapper, mapping);
     if (mapper.kind === 'field') checkCopyTo(mapper, mapping);

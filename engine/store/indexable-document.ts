@@ -21,6 +21,8 @@ export class IndexableDocument {
   /** The fields that an `exists` query finds. Adding a value marks its field. */
   readonly present = new Set<string>();
   readonly children: IndexableDocument[] = [];
+  /** Set on a root document, for the fields that index it by its id. */
+  address: { readonly id: string; readonly routing: string | undefined } | undefined = undefined;
 
   constructor(
     readonly nesting?: Nesting,

@@ -1,5 +1,5 @@
 import type { Analyzer } from '../../analysis/types';
-import { illegalArgument } from '../../common';
+import { badRequest, illegalArgument } from '../../common';
 import { isObject, type JsonValue, objectOf, type Output } from '../../json';
 import type { ShardContext } from '../../search/shard-context';
 import type { IndexableDocument, TermColumn } from '../../store';
@@ -27,7 +27,7 @@ export class TextField extends TermField {
       hasPositions: detail === 'positions' || detail === 'offsets',
       hasFrequencies: scored && detail !== 'docs',
       hasNorms: scored && this.flag('norms', true),
-      positionGap: this.numberParameter('position_increment_gap') ?? 100,
+      positionGap: this.numberParameter('position_increment_gap') ?? indexAnalyzer.positionIncrementGap ?? 100,
     };
     this.validate();
   }
@@ -79,6 +79,14 @@ export class TextField extends TermField {
   }
 
   private validate(): void {
+    const { name, searchOnlyFilters = [] } = this.text.indexAnalyzer;
+    if (searchOnlyFilters.length > 0) {
+      const filters = searchOnlyFilters.join(', ');
+      throw badRequest(
+        'mapper_exception',
+        `analyzer [${name}] contains filters [${filters}] that are not allowed to run in index time mode.`,
+      );
+    }
     if (this.text.positionGap < 0) {
       throw illegalArgument(`[position_increment_gap] must be positive, got [${this.text.positionGap}]`);
     }

@@ -28,7 +28,8 @@ export function fetchValues(written: readonly JsonValue[], field: Field, format?
     if (value === null) continue;
     try {
       const shown = field.fetch(value, format);
-      if (shown !== undefined) fetched.values.push(shown);
+      // A vector is one value, and yet is shown as the list of its elements.
+      if (shown !== undefined) fetched.values.push(...(Array.isArray(shown) ? (shown as Output[]) : [shown]));
     } catch (error) {
       asUserError(error);
       fetched.ignored.push(value);
