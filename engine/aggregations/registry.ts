@@ -1,10 +1,20 @@
 import type { AggregationParser } from './aggregation';
+import { parseIpPrefix, parseIpRange } from './buckets/addresses';
+import { parseAutoDateHistogram } from './buckets/auto-date-histogram';
+import { parseComposite } from './buckets/composite';
 import { parseDateHistogram } from './buckets/date-histogram';
 import { parseAdjacencyMatrix, parseFilter, parseFilters } from './buckets/filters';
+import { parseGeohashGrid, parseGeotileGrid } from './buckets/geo-grids';
 import { parseHistogram } from './buckets/histogram';
+import { parseMultiTerms } from './buckets/multi-terms';
 import { parseGeoDistance, parseRange } from './buckets/range';
+import { parseRareTerms } from './buckets/rare-terms';
+import { parseDiversifiedSampler, parseSampler } from './buckets/samplers';
 import { parseGlobal, parseMissing, parseNested, parseReverseNested } from './buckets/scopes';
+import { parseSignificantTerms } from './buckets/significant-terms';
+import { parseSignificantText } from './buckets/significant-text';
 import { parseTerms } from './buckets/terms';
+import { parseVariableWidthHistogram } from './buckets/variable-width-histogram';
 import { parseGeoBounds, parseGeoCentroid } from './metrics/geo';
 import { parseMatrixStats } from './metrics/matrix-stats';
 import { parseBoxplot, parseMedianAbsoluteDeviation, parsePercentiles } from './metrics/percentiles';
@@ -43,6 +53,7 @@ import {
 export const PARSERS: ReadonlyMap<string, AggregationParser> = new Map(
   Object.entries({
     adjacency_matrix: parseAdjacencyMatrix,
+    auto_date_histogram: parseAutoDateHistogram,
     avg: parseAvg,
     avg_bucket: parseAvgBucket,
     boxplot: parseBoxplot,
@@ -50,11 +61,13 @@ export const PARSERS: ReadonlyMap<string, AggregationParser> = new Map(
     bucket_selector: parseBucketSelector,
     bucket_sort: parseBucketSort,
     cardinality: parseCardinality,
+    composite: parseComposite,
     cumulative_cardinality: parseCumulativeCardinality,
     cumulative_sum: parseCumulativeSum,
     date_histogram: parseDateHistogram,
     date_range: parseRange,
     derivative: parseDerivative,
+    diversified_sampler: parseDiversifiedSampler,
     extended_stats: parseStats,
     extended_stats_bucket: parseExtendedStatsBucket,
     filter: parseFilter,
@@ -62,8 +75,12 @@ export const PARSERS: ReadonlyMap<string, AggregationParser> = new Map(
     geo_bounds: parseGeoBounds,
     geo_centroid: parseGeoCentroid,
     geo_distance: parseGeoDistance,
+    geohash_grid: parseGeohashGrid,
+    geotile_grid: parseGeotileGrid,
     global: parseGlobal,
     histogram: parseHistogram,
+    ip_prefix: parseIpPrefix,
+    ip_range: parseIpRange,
     matrix_stats: parseMatrixStats,
     max: parseMax,
     max_bucket: parseMaxBucket,
@@ -72,15 +89,20 @@ export const PARSERS: ReadonlyMap<string, AggregationParser> = new Map(
     min_bucket: parseMinBucket,
     missing: parseMissing,
     moving_fn: parseMovingFunction,
+    multi_terms: parseMultiTerms,
     nested: parseNested,
     normalize: parseNormalize,
     percentile_ranks: parsePercentiles,
     percentiles: parsePercentiles,
     percentiles_bucket: parsePercentilesBucket,
     range: parseRange,
+    rare_terms: parseRareTerms,
     reverse_nested: parseReverseNested,
+    sampler: parseSampler,
     scripted_metric: parseScriptedMetric,
     serial_diff: parseSerialDiff,
+    significant_terms: parseSignificantTerms,
+    significant_text: parseSignificantText,
     stats: parseStats,
     stats_bucket: parseStatsBucket,
     string_stats: parseStringStats,
@@ -88,6 +110,7 @@ export const PARSERS: ReadonlyMap<string, AggregationParser> = new Map(
     sum_bucket: parseSumBucket,
     terms: parseTerms,
     value_count: parseValueCount,
+    variable_width_histogram: parseVariableWidthHistogram,
     weighted_avg: parseWeightedAvg,
   }),
 );
@@ -96,7 +119,6 @@ export const AGGREGATION_TYPES: readonly string[] = [...PARSERS.keys()];
 
 /** Elasticsearch has these too. */
 export const UNSUPPORTED_TYPES: readonly string[] = [
-  'auto_date_histogram',
   'bucket_correlation',
   'bucket_count_ks_test',
   'cartesian_bounds',
@@ -104,28 +126,16 @@ export const UNSUPPORTED_TYPES: readonly string[] = [
   'categorize_text',
   'change_point',
   'children',
-  'composite',
-  'diversified_sampler',
   'frequent_item_sets',
   'geo_line',
-  'geohash_grid',
   'geohex_grid',
-  'geotile_grid',
   'inference',
-  'ip_prefix',
-  'ip_range',
   'moving_percentiles',
-  'multi_terms',
   'parent',
   'random_sampler',
-  'rare_terms',
   'rate',
-  'sampler',
-  'significant_terms',
-  'significant_text',
   't_test',
   'time_series',
   'top_hits',
   'top_metrics',
-  'variable_width_histogram',
 ];

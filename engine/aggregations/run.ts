@@ -1,5 +1,5 @@
 // Walks the tree of aggregations: buckets on the way down, pipelines on the way back up.
-import { EngineError, wrapErrors } from '../common';
+import { wrapErrors } from '../common';
 import { type ParseContext, scoreAt } from '../queries';
 import type { ShardMatches } from '../search/hits';
 import { seek } from '../store';
@@ -7,9 +7,8 @@ import { type BucketResult, isAggregator, type Node } from './aggregation';
 import type { Aggregator, Result, Search, Slice } from './aggregation';
 import { singleBucket } from './buckets/bucket';
 import { reduceFailure } from './errors';
+import { bucketLimit, tooManyBuckets } from './limits';
 import { inOrderOfNeed } from './pipelines/pipeline';
-
-const DEFAULT_BUCKET_LIMIT = 65_536;
 
 export async function runAggregations(
   nodes: readonly Node[],
@@ -44,7 +43,7 @@ function sliceOfMatches(shard: ShardMatches): Slice {
 }
 
 function createSearch(shards: readonly ShardMatches[], { cluster, task }: ParseContext): Search {
-  const limit = cluster.settings.integer('search.max_buckets') ?? DEFAULT_BUCKET_LIMIT;
+  const limit = bucketLimit(cluster);
   let used = 0;
   const requireRoom = (bucketCount: number): void => {
     if (used + bucketCount > limit) throw reduceFailure(tooManyBuckets(limit));
@@ -58,11 +57,4 @@ function createSearch(shards: readonly ShardMatches[], { cluster, task }: ParseC
       used += bucketCount;
     },
   };
-}
-
-function tooManyBuckets(limit: number): EngineError {
-  const reason =
-    `Trying to create too many buckets. Must be less than or equal to: [${limit}] but this number of buckets was ` +
-    'exceeded. This limit can be set by changing the [search.max_buckets] cluster level setting.';
-  return new EngineError(400, 'too_many_buckets_exception', reason, { details: { max_buckets: limit } });
 }

@@ -3,6 +3,8 @@ import type { GeoBox } from './box';
 import type { GeoPoint } from './point';
 
 export const MAX_GEOHASH_LENGTH = 12;
+const EQUATOR = 2 * Math.PI * 6_378_137;
+const POLE_TO_POLE = Math.PI * 6_356_752.314245;
 const ALPHABET = '0123456789bcdefghjkmnpqrstuvwxyz';
 
 export function encodeGeohash({ lat, lon }: GeoPoint, length = MAX_GEOHASH_LENGTH): string {
@@ -31,4 +33,13 @@ export function geohashBounds(hash: string): GeoBox {
     }
   }
   return { left: starts[0], right: starts[0] + sizes[0], bottom: starts[1], top: starts[1] + sizes[1] };
+}
+
+/** The shortest geohash whose cells are at most this many metres along their two sides together. */
+export function geohashLengthFor(metres: number): number {
+  if (metres === 0) return MAX_GEOHASH_LENGTH;
+  const cellsAround = Math.ceil((EQUATOR + POLE_TO_POLE) / metres);
+  let length = 1;
+  while (2 ** Math.ceil((5 * length) / 2) < cellsAround) length++;
+  return length;
 }

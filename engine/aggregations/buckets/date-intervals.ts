@@ -63,6 +63,11 @@ export function dateKeys(entries: NumberEntries, rounding: Rounding): Keys<numbe
   const starts = listBoundaries(values, rounding);
   if (!starts)
     return keysOf({ docs, isSingleValued, values: values.map((value) => rounding.round(Math.trunc(value))) });
+  return keysBetween(entries, starts);
+}
+
+/** `starts` ends with the end of the last bucket, and every date lies inside. */
+export function keysBetween({ docs, values, isSingleValued }: NumberEntries, starts: Float64Array): Keys<number> {
   return { docs, isSingleValued, values: locate(values, starts), size: starts.length - 1, keyOf: (id) => starts[id] };
 }
 

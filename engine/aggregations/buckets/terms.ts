@@ -1,6 +1,5 @@
 import { illegalArgument } from '../../common';
 import type { ColumnValue } from '../../mapping';
-import type { ShardMatches } from '../../search/hits';
 import { type Aggregator, type Definition, perShard, type Slice } from '../aggregation';
 import { readerOf } from '../options';
 import type { Keys } from '../values/keys';
@@ -8,7 +7,7 @@ import { TERM_KINDS } from '../values/kinds';
 import { finishWithSource } from '../values/source';
 import { readTermFilter } from './include-exclude';
 import { termStyle } from './term-style';
-import { keysOfShard, readTopTermsOptions, topTerms } from './top-terms';
+import { allKeysOf, readTopTermsOptions, topTerms } from './top-terms';
 
 export function parseTerms(definition: Definition): Aggregator {
   const reader = readerOf(definition);
@@ -16,14 +15,11 @@ export function parseTerms(definition: Definition): Aggregator {
   const filter = readTermFilter(reader, definition.name);
   const hint = reader.string('execution_hint');
   const source = finishWithSource(reader, definition, { kinds: TERM_KINDS });
-  const testOn = perShard((context) => (source.on(context).isUnmapped ? undefined : filter(source.on(context), context)));
+  const testOn = perShard((context) =>
+    source.on(context).isUnmapped ? undefined : filter(source.on(context), context),
+  );
   const keys = (slice: Slice): Promise<Keys<ColumnValue>> => source.of(slice).keys(slice);
-  const keysByShard = new Map<ShardMatches, ColumnValue[]>();
-  const allKeys = async (slice: Slice): Promise<ColumnValue[]> => {
-    const known = keysByShard.get(slice.shard) ?? (await keysOfShard(keys, slice));
-    keysByShard.set(slice.shard, known);
-    return known;
-  };
+  const allKeys = allKeysOf(keys);
   return {
     shape: 'multi-bucket',
     needsScores: source.needsScores,
@@ -35,7 +31,13 @@ export function parseTerms(definition: Definition): Aggregator {
     },
     run(slices, search) {
       const { letter, show } = termStyle(source, search);
-      const terms = { typeName: `${letter}terms`, keys, allKeys, show, accepts: ({ shard }: Slice) => testOn(shard.context) };
+      const terms = {
+        typeName: `${letter}terms`,
+        keys,
+        allKeys,
+        show,
+        accepts: ({ shard }: Slice) => testOn(shard.context),
+      };
       return topTerms(terms, options, slices, search);
     },
   };

@@ -2,7 +2,8 @@
 // can fall short, by at most `doc_count_error_upper_bound`. Learners meet this on a cluster, so it is played out here.
 import { badRequest, type ObjectReader } from '../../common';
 import type { OutputObject } from '../../json';
-import { firstDocs, filterDocs, NO_DOCS } from '../../store';
+import type { ShardMatches } from '../../search/hits';
+import { type DocIds, firstDocs, filterDocs, NO_DOCS } from '../../store';
 import type { Bucket, BucketResult, Definition, Search, Slice } from '../aggregation';
 import { defaultShardSize, readCount, readPositive } from '../options';
 import { distinctKeys, type Keys } from '../values/keys';
@@ -84,14 +85,16 @@ export async function topTerms<Key>(
   return { shape: 'multi-bucket', typeName: source.typeName, head, buckets };
 }
 
-/** Every live document of the shard, nested ones too. */
-export function wholeShard(slice: Slice): Slice {
-  const { reader } = slice.shard.context;
-  return { ...slice, docs: filterDocs(firstDocs(reader.maxDoc), (doc) => reader.live.has(doc)) };
-}
-
-export async function keysOfShard<Key>(keys: TermsSource<Key>['keys'], slice: Slice): Promise<Key[]> {
-  return distinctKeys(await keys(wholeShard(slice)));
+/** The keys of every live document on a shard, nested ones too, found once for all the buckets that ask. */
+export function allKeysOf<Key>(keys: TermsSource<Key>['keys']): TermsSource<Key>['allKeys'] {
+  const keysByShard = new Map<ShardMatches, Key[]>();
+  return async (slice) => {
+    const { reader } = slice.shard.context;
+    const everyDoc = (): DocIds => filterDocs(firstDocs(reader.maxDoc), (doc) => reader.live.has(doc));
+    const found = keysByShard.get(slice.shard) ?? distinctKeys(await keys({ ...slice, docs: everyDoc() }));
+    keysByShard.set(slice.shard, found);
+    return found;
+  };
 }
 
 async function reportOfShard<Key>(

@@ -1,5 +1,5 @@
 // Values numbered from 0, so that counting them is a loop over an array.
-import type { ExactNumber } from '../../store';
+import { type DocIds, type ExactNumber, subtract } from '../../store';
 import { cursorOver, type Entries, extentOf, type NumberEntries } from './entries';
 
 /** Each of `values` is an id below `size`. Not every id need be in use. */
@@ -48,6 +48,19 @@ export function keysOfNumbers(entries: NumberEntries): Keys<ExactNumber> {
 /** `map` must keep different keys different. */
 export function mapKeys<Key, Mapped>(keys: Keys<Key>, map: (key: Key) => Mapped): Keys<Mapped> {
   return { ...keys, keyOf: (id) => map(keys.keyOf(id)) };
+}
+
+/** Gives the key null to those of `all` that have none. */
+export function withGaps<Key>(keys: Keys<Key>, all: DocIds): Keys<Key | null> {
+  const docs = new Int32Array(keys.docs.length + subtract(all, keys.docs).length);
+  const ids = new Int32Array(docs.length).fill(keys.size);
+  let from = 0;
+  let to = 0;
+  for (const doc of all) {
+    if (keys.docs[from] !== doc) docs[to++] = doc;
+    for (; keys.docs[from] === doc; docs[to++] = doc) ids[to] = keys.values[from++];
+  }
+  return { ...keys, docs, values: ids, size: keys.size + 1, keyOf: (id) => (id < keys.size ? keys.keyOf(id) : null) };
 }
 
 /** Every combination of one value from each part, for the documents that have a value in all. */
