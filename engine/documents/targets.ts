@@ -1,7 +1,16 @@
 // From the name in a write to its index, shard and routing.
-import { type Cluster, type Index, requireAccess, requireOpen, resolveWriteTarget, type WriteTarget } from '../cluster';
+import {
+  type Cluster,
+  findDataStream,
+  type Index,
+  requireAccess,
+  requireOpen,
+  resolveWriteTarget,
+  type WriteTarget,
+} from '../cluster';
 import { EngineError, illegalArgument, indexNotFound, type Task } from '../common';
 import { autoCreate } from '../indices/create';
+import { planRollover } from '../indices/rollover/roll';
 import type { JsonObject } from '../json';
 import { resolveDateMathName } from '../time';
 import type { DocumentAddress } from './requests';
@@ -33,6 +42,9 @@ export function openWriteTarget(
   }
   if (target.dataStream && !options.isCreate) {
     throw illegalArgument('only write ops with an op_type of create are allowed in data streams');
+  }
+  if (target.dataStream && findDataStream(cluster, target.dataStream)?.rolloverOnWrite) {
+    target = { ...target, index: planRollover(cluster, { target: target.dataStream }).run(task) };
   }
   requireOpen(target.index);
   requireAccess(target.index, 'write');

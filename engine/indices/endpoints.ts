@@ -1,8 +1,11 @@
 import type { Endpoint } from '../rest/endpoint';
 import { aliasEndpoints } from './aliases/endpoints';
 import { basicEndpoints } from './basics';
+import { dataStreamEndpoints } from './data-streams/endpoints';
 import { maintenanceEndpoints } from './maintenance';
 import { mappingEndpoints } from './mappings';
+import { resizeEndpoints } from './resize/endpoints';
+import { rolloverEndpoint } from './rollover/endpoint';
 import { settingsEndpoints } from './settings/endpoints';
 import { stateEndpoints } from './state';
 import { templateEndpoints } from './templates/endpoints';
@@ -10,8 +13,11 @@ import { templateEndpoints } from './templates/endpoints';
 export const indexEndpoints: readonly Endpoint[] = [
   ...aliasEndpoints,
   ...basicEndpoints,
+  ...dataStreamEndpoints,
   ...maintenanceEndpoints,
   ...mappingEndpoints,
+  ...resizeEndpoints,
+  rolloverEndpoint,
   ...settingsEndpoints,
   ...stateEndpoints,
   ...templateEndpoints,

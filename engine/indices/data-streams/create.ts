@@ -1,4 +1,11 @@
-import { aliasExists, type Cluster, type DataStream, findDataStream, type IndexMetadata, saveDataStream } from '../../cluster';
+import {
+  aliasExists,
+  type Cluster,
+  type DataStream,
+  findDataStream,
+  type IndexMetadata,
+  saveDataStream,
+} from '../../cluster';
 import { badRequest, illegalArgument, type Task } from '../../common';
 import { isObject, JsonObject, objectOf } from '../../json';
 import { illegalState, membersOfAlias } from '../aliases/definition';
@@ -10,6 +17,7 @@ import { requireTimestampField } from './timestamp';
 
 export function createDataStream(cluster: Cluster, name: string, task: Task): void {
   const stream = planDataStream(cluster, name, task);
+  rejectTakenName(cluster, name);
   const first = planBackingIndex(cluster, name, backingIndexName(cluster, name, 1), task);
   cluster.addIndex(first);
   saveNewDataStream(cluster, { ...stream, indices: [first.name] });
@@ -76,7 +84,9 @@ function validateStreamName(cluster: Cluster, name: string): void {
   }
   const problem = indexNameProblem(name) ?? (name.startsWith('.ds-') ? "must not start with '.ds-'" : undefined);
   if (problem) throw illegalArgument(`data_stream [${name}] ${problem}`);
-  streamTemplate(cluster, name);
+}
+
+function rejectTakenName(cluster: Cluster, name: string): void {
   const taken = cluster.indices.has(name) ? 'index' : aliasExists(cluster, name) ? 'alias' : undefined;
   if (!taken) return;
   throw illegalState(

@@ -1,5 +1,6 @@
 // The `lifecycle` of a data stream: how long it keeps its data.
-import { ObjectReader, parseDuration } from '../../common';
+import type { DataStream } from '../../cluster';
+import { ObjectReader, parseDuration, type Settings } from '../../common';
 import { type JsonObject, objectOf } from '../../json';
 
 export function readStreamLifecycle(written: JsonObject): JsonObject {
@@ -30,4 +31,14 @@ export function describeStreamLifecycle(lifecycle: JsonObject | undefined): Json
     effective_retention: lifecycle.get('data_retention'),
     retention_determined_by: 'data_stream_configuration',
   });
+}
+
+export const MANAGERS = { policy: 'Index Lifecycle Management', stream: 'Data stream lifecycle', none: 'Unmanaged' };
+
+/** Which of the two kinds of lifecycle looks after an index with these settings. */
+export function managerOf(stream: DataStream | undefined, settings: Settings): string {
+  const hasPolicy = Boolean(settings.string('index.lifecycle.name'));
+  const hasLifecycle = stream?.lifecycle?.get('enabled') === true;
+  if (hasPolicy && (!hasLifecycle || settings.boolean('index.lifecycle.prefer_ilm') !== false)) return MANAGERS.policy;
+  return hasLifecycle ? MANAGERS.stream : MANAGERS.none;
 }
