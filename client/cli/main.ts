@@ -5,6 +5,7 @@ import { messageOf } from '../targets/errors';
 import { addCheckCommand } from './check';
 import { EXIT } from './exit';
 import { addFormatCommand } from './format';
+import { addImportCommand } from './import';
 import { addLspCommand } from './lsp';
 import { addRunCommand } from './run/command';
 import { addServeCommand } from './serve';
@@ -13,6 +14,7 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addRunCommand,
   addCheckCommand,
   addFormatCommand,
+  addImportCommand,
   addServeCommand,
   addLspCommand,
 ];

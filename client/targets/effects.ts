@@ -60,3 +60,7 @@ export function routeOf(request: WireRequest): string {
   const segments = request.path.split('?')[0].split('/').filter(Boolean);
   return segments.map((segment) => decodeLeniently(segment).replaceAll('/', '%2F')).join('/');
 }
+
+export function mediaTypeOf(request: WireRequest): string {
+  return /(^|\/)_(bulk|msearch(\/template)?)$/.test(routeOf(request)) ? 'application/x-ndjson' : 'application/json';
+}

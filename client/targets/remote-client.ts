@@ -5,7 +5,7 @@ import { ClientRequest, type ClientRequestArgs } from 'node:http';
 import type { Socket } from 'node:net';
 import type { WireRequest, WireResponse } from '../../syntax';
 import { type Connection, decodeLeniently } from '../connections';
-import { routeOf } from './effects';
+import { mediaTypeOf } from './effects';
 import { openSocket, proxyHeaders } from './socket';
 
 export interface Exchange {
@@ -63,8 +63,7 @@ function credentials({ authentication, username = '' }: Connection, secret = '')
 
 /** Accepting anything leaves `_cat` as text, as in Kibana. */
 function mediaTypes(request: WireRequest): Record<string, string> {
-  const lines = /(^|\/)_(bulk|msearch(\/template)?)$/.test(routeOf(request));
-  return { accept: '*/*', 'content-type': lines ? 'application/x-ndjson' : 'application/json' };
+  return { accept: '*/*', 'content-type': mediaTypeOf(request) };
 }
 
 class TextSerializer extends Serializer {

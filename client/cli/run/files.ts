@@ -7,13 +7,13 @@ import { messageOf } from '../../targets';
 import { EXIT, raiseExitStatus } from '../exit';
 import { readInputs } from '../input';
 import { counted, printable, printLine, printProblem } from '../output';
+import { Targets } from '../targets';
 import type { RunCommandOptions } from './command';
 import { type FileOutcome, junitReport } from './junit';
 import { describeResult, jsonLine } from './report';
-import { RunTargets } from './targets';
 
 export async function runFiles(paths: readonly string[], options: RunCommandOptions): Promise<void> {
-  const targets = new RunTargets(options);
+  const targets = new Targets(options, 'eslab run');
   const inputs = await readInputs(paths);
   // Later files may depend on the missing one.
   if (inputs.length < paths.length) return;
@@ -44,7 +44,7 @@ export async function runFiles(paths: readonly string[], options: RunCommandOpti
   if (options.junit !== undefined) await writeReport(options.junit, outcomes);
 }
 
-function sharedOptions(targets: RunTargets, options: RunCommandOptions, signal: AbortSignal): RunOptions {
+function sharedOptions(targets: Targets, options: RunCommandOptions, signal: AbortSignal): RunOptions {
   return {
     resolveTarget: (name) => targets.resolve(name),
     variables: new Map([...environmentVariables(process.env), ...(options.var ?? [])]),

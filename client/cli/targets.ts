@@ -1,18 +1,20 @@
-// The targets of one `eslab run`, each opened when a request first needs it.
-import { EMBEDDED } from '../../connections';
-import type { NamedTarget } from '../../running';
-import { embeddedCluster, EmbeddedTarget, isEmbeddedName } from '../../targets';
-import { namedRemote, remoteFromOptions } from '../connection-options';
-import { printProblem } from '../output';
-import type { RunCommandOptions } from './command';
+// The targets of one command, each opened when a request first needs it.
+import { EMBEDDED } from '../connections';
+import type { NamedTarget } from '../running';
+import { embeddedCluster, EmbeddedTarget, isEmbeddedName } from '../targets';
+import { type ConnectionOptions, namedRemote, remoteFromOptions } from './connection-options';
+import { printProblem } from './output';
 
-export class RunTargets {
+export class Targets {
   private readonly engine: EmbeddedTarget;
   private readonly opened = new Map<string, NamedTarget>();
   private readonly defaultName: string = EMBEDDED;
 
-  constructor(private readonly options: RunCommandOptions) {
-    this.engine = new EmbeddedTarget({ dataFolder: options.data, holder: 'eslab run', onCrash: printProblem });
+  constructor(
+    private readonly options: ConnectionOptions & { readonly data?: string },
+    holder: string,
+  ) {
+    this.engine = new EmbeddedTarget({ dataFolder: options.data, holder, onCrash: printProblem });
     if (options.connection !== undefined && isEmbeddedName(options.connection)) {
       this.defaultName = options.connection;
       return;

@@ -1,0 +1,95 @@
+// Documents from CSV. A column holds numbers or booleans only if every cell in it does; an empty cell is left out.
+import { DECIMAL_MARKS, readNumber } from './csv-numbers';
+import { type CsvRecord, readTable, type Table } from './csv-table';
+import { DataFileError, type DecimalMark, type Rejection, type Row, type Rows } from './types';
+
+interface Column {
+  readonly name: string;
+  readonly position: number;
+  readonly cells: readonly { readonly line: number; readonly text: string }[];
+  /** The decimal marks under which every cell is a number. */
+  readonly marks: readonly DecimalMark[];
+}
+
+/** Turns a cell into JSON. */
+type Writer = (cell: string) => string;
+
+const ID_COLUMN = '_id';
+
+export function readCsvRows(text: string, decimalMark?: DecimalMark): Rows {
+  const table = readTable(text);
+  const width = table.header.cells.findLastIndex(Boolean) + 1;
+  const fits = ({ cells }: CsvRecord): boolean => cells.length >= width && !cells.slice(width).some(Boolean);
+  const records = table.records.filter(fits);
+  const columns = readColumns(table.header.cells.slice(0, width), records, table.header.line);
+  const fields = columns.filter(({ name, cells }) => name !== ID_COLUMN && cells.length > 0);
+  const mark = decimalMark ?? decideMark(table, fields);
+  const writers = fields.map((column) => writerFor(column, mark));
+  const idPosition = columns.find(({ name }) => name === ID_COLUMN)?.position ?? -1;
+  const rows = records.map(({ line, cells }): Row => {
+    const members = fields.flatMap(({ name, position }, index) =>
+      cells[position] ? `${JSON.stringify(name)}:${writers[index](cells[position])}` : [],
+    );
+    return { line, source: `{${members.join(',')}}`, id: cells[idPosition] || undefined };
+  });
+  const rejected = table.records.filter((record) => !fits(record)).map((record) => misfit(record, width));
+  const titles = table.skipped.map(({ line }) => `Line ${line} stands above the header and was left out.`);
+  return { rows, rejected, notes: [...titles, ...fields.flatMap((column) => noteOn(column, mark))] };
+}
+
+function readColumns(header: readonly string[], records: readonly CsvRecord[], headerLine: number): Column[] {
+  const names = header.map((name, position) => name.replace(/[\u00a0\u202f]/g, ' ') || `column_${position + 1}`);
+  const repeated = names.find((name, position) => names.indexOf(name) !== position);
+  if (repeated)
+    throw new DataFileError(`The header on line ${headerLine} has two columns named "${repeated}". Rename one.`);
+  return names.map((name, position) => {
+    const cells = records.map(({ line, cells: all }) => ({ line, text: all[position] })).filter(({ text }) => text);
+    const marks = DECIMAL_MARKS.filter((mark) => cells.every(({ text }) => readNumber(text, mark)));
+    return { name, position, cells, marks };
+  });
+}
+
+/** `1.234` can be read both ways. Other numbers in the file settle it; failing that, only a plain file is trusted. */
+function decideMark({ delimiter }: Table, columns: readonly Column[]): DecimalMark {
+  const evidence = new Set(columns.flatMap(({ marks }) => (marks.length === 1 ? marks : [])));
+  if (evidence.size === 1) return [...evidence][0];
+  for (const { name, cells, marks } of columns) {
+    const isDoubtful = (text: string): boolean =>
+      readNumber(text, '.') !== readNumber(text, ',') && (delimiter === ';' || text.includes(','));
+    const cell = marks.length === 2 && cells.find(({ text }) => isDoubtful(text));
+    if (!cell) continue;
+    const readings = `${readNumber(cell.text, '.')} or ${readNumber(cell.text, ',')}`;
+    const message = `Line ${cell.line}, column "${name}": ${cell.text} could be ${readings}. Say which decimal mark the file uses.`;
+    throw new DataFileError(message, 'decimalMark');
+  }
+  return '.';
+}
+
+function writerFor({ cells, marks }: Column, fileMark: DecimalMark): Writer {
+  if (cells.every(({ text }) => /^(true|false)$/i.test(text))) return (cell) => cell.toLowerCase();
+  if (marks.length === 0) return (cell) => JSON.stringify(cell);
+  const mark = marks.length === 1 ? marks[0] : fileMark;
+  const numberOf = (cell: string): string => readNumber(cell, mark) ?? cell;
+  const isWhole = (cell: string): boolean => /^-?\d+$/.test(numberOf(cell));
+  // Were the first value a bare 5, the field would be mapped as a long, and 5.5 would be searched as 5.
+  const hasFractions = !cells.every(({ text }) => isWhole(text));
+  return (cell) => numberOf(cell) + (hasFractions && isWhole(cell) ? '.0' : '');
+}
+
+function noteOn({ name, cells, marks }: Column, mark: DecimalMark): string[] {
+  if (marks.length > 0) return [];
+  const words = cells.filter(({ text }) => !readNumber(text, mark));
+  if (words.length <= cells.length / 2) {
+    return [
+      `The column "${name}" was read as text, because ${words[0].text} on line ${words[0].line} is not a number.`,
+    ];
+  }
+  if (!cells.every(({ text }) => /^\d{1,2}[./-]\d{1,2}[./-]\d{2,4}\b/.test(text))) return [];
+  return [
+    `The column "${name}" has dates such as ${cells[0].text}. They were sent as written; to get dates, first map the field with their format.`,
+  ];
+}
+
+function misfit({ line, cells }: CsvRecord, width: number): Rejection {
+  return { line, reason: `The row has ${cells.length} cells, and the header has ${width}.` };
+}
