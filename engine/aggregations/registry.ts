@@ -6,6 +6,7 @@ import { parseDateHistogram } from './buckets/date-histogram';
 import { parseAdjacencyMatrix, parseFilter, parseFilters } from './buckets/filters';
 import { parseGeohashGrid, parseGeotileGrid } from './buckets/geo-grids';
 import { parseHistogram } from './buckets/histogram';
+import { parseJoin } from './buckets/joins';
 import { parseMultiTerms } from './buckets/multi-terms';
 import { parseGeoDistance, parseRange } from './buckets/range';
 import { parseRareTerms } from './buckets/rare-terms';
@@ -30,6 +31,8 @@ import {
 } from './metrics/simple';
 import { parseStats } from './metrics/stats';
 import { parseStringStats } from './metrics/string-stats';
+import { parseTopHitsAggregation } from './metrics/top-hits';
+import { parseTopMetrics } from './metrics/top-metrics';
 import { parseBucketSort } from './pipelines/bucket-sort';
 import { parseNormalize } from './pipelines/normalize';
 import { parseBucketScript, parseBucketSelector } from './pipelines/scripted';
@@ -61,6 +64,7 @@ export const PARSERS: ReadonlyMap<string, AggregationParser> = new Map(
     bucket_selector: parseBucketSelector,
     bucket_sort: parseBucketSort,
     cardinality: parseCardinality,
+    children: parseJoin,
     composite: parseComposite,
     cumulative_cardinality: parseCumulativeCardinality,
     cumulative_sum: parseCumulativeSum,
@@ -92,6 +96,7 @@ export const PARSERS: ReadonlyMap<string, AggregationParser> = new Map(
     multi_terms: parseMultiTerms,
     nested: parseNested,
     normalize: parseNormalize,
+    parent: parseJoin,
     percentile_ranks: parsePercentiles,
     percentiles: parsePercentiles,
     percentiles_bucket: parsePercentilesBucket,
@@ -109,6 +114,8 @@ export const PARSERS: ReadonlyMap<string, AggregationParser> = new Map(
     sum: parseSum,
     sum_bucket: parseSumBucket,
     terms: parseTerms,
+    top_hits: parseTopHitsAggregation,
+    top_metrics: parseTopMetrics,
     value_count: parseValueCount,
     variable_width_histogram: parseVariableWidthHistogram,
     weighted_avg: parseWeightedAvg,
@@ -125,17 +132,13 @@ export const UNSUPPORTED_TYPES: readonly string[] = [
   'cartesian_centroid',
   'categorize_text',
   'change_point',
-  'children',
   'frequent_item_sets',
   'geo_line',
   'geohex_grid',
   'inference',
   'moving_percentiles',
-  'parent',
   'random_sampler',
   'rate',
   't_test',
   'time_series',
-  'top_hits',
-  'top_metrics',
 ];

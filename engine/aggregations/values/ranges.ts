@@ -1,5 +1,5 @@
 // The values of the range field types, as histograms see them.
-import { unsupported } from '../../common';
+import type { StoredRange } from '../../mapping/types/range';
 import type { Slice } from '../aggregation';
 import type { Entries } from './entries';
 import type { ShardValues } from './shard-values';
@@ -10,6 +10,7 @@ export interface Span {
   readonly high: number;
 }
 
-export async function spansOf(_values: ShardValues, _slice: Slice): Promise<Entries<Span[]>> {
-  throw unsupported('histograms on range fields');
+export async function spansOf(values: ShardValues, slice: Slice): Promise<Entries<Span[]>> {
+  const ranges = await values.objects<StoredRange>(slice);
+  return { ...ranges, values: ranges.values.map(({ low, high }) => ({ low: Number(low), high: Number(high) })) };
 }
