@@ -1,6 +1,7 @@
 import type { EngineOptions, EngineRequest, EngineResponse } from './api';
 import { type Cluster, IdGenerator, MAIN_CLUSTER, World } from './cluster';
 import { EngineError, resourceNotFound, Task } from './common';
+import { runLifecycles } from './lifecycle/scheduler';
 import { Journal } from './persistence/journal';
 import { Reply } from './rest/endpoint';
 import { handleLabRoute } from './rest/lab-routes';
@@ -46,10 +47,13 @@ export class Engine {
 
   private async answer(world: World, task: Task, call: Call): Promise<Reply> {
     await task.pause();
+    await runLifecycles(world);
     const [, name = MAIN_CLUSTER, rest] = CLUSTER_PREFIX.exec(call.path) ?? [];
     const path = CLUSTER_PREFIX.test(call.path) ? (rest ?? '/') : call.path;
-    if (path.startsWith('/_eslab/')) return new Reply(200, handleLabRoute(world, { ...call, path }));
-    return dispatch(clusterNamed(world, name), task, { ...call, path });
+    if (!path.startsWith('/_eslab/')) return dispatch(clusterNamed(world, name), task, { ...call, path });
+    const body = handleLabRoute(world, { ...call, path });
+    await runLifecycles(world);
+    return new Reply(200, body);
   }
 
   /** Gives the failure, if the storage refused. Memory then goes back to what is stored, so the two never part. */

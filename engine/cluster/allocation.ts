@@ -1,6 +1,8 @@
-import { badRequest } from '../common';
+import { badRequest, matchesAny, type Settings } from '../common';
 import type { Cluster, ClusterNode } from './cluster';
 import type { Index } from './search-index';
+
+export const NODE_ADDRESS = '127.0.0.1';
 
 export interface ShardCopy {
   readonly shard: number;
@@ -61,4 +63,28 @@ export function requireShardCapacity(cluster: Cluster, added: number): void {
     `Validation Failed: 1: this action would add [${added}] shards, but this cluster currently has ` +
       `[${current}]/[${limit}] maximum normal shards open;`,
   );
+}
+
+/** Whether the `require`, `include` and `exclude` filters among these settings let a node hold a shard. */
+export function passesFilters(filters: Settings, node: ClusterNode): boolean {
+  const verdicts = (kind: string): boolean[] => {
+    const rules = filters.under(kind).filter((key) => key !== '_tier_preference');
+    return [...rules.values.keys()]
+      .map((key) => ({ key, patterns: rules.list(key) ?? [] }))
+      .filter(({ patterns }) => patterns.length > 0)
+      .map(({ key, patterns }) => attributeValues(node, key).some((value) => matchesAny(patterns, value)));
+  };
+  const included = verdicts('include');
+  return (
+    !verdicts('require').includes(false) &&
+    !verdicts('exclude').includes(true) &&
+    (included.length === 0 || included.includes(true))
+  );
+}
+
+function attributeValues({ id, name, roles }: ClusterNode, attribute: string): readonly string[] {
+  if (attribute === '_name' || attribute === 'name') return [name];
+  if (attribute === '_id') return [id];
+  if (attribute === '_tier') return roles;
+  return ['_ip', '_host_ip', '_publish_ip', '_host'].includes(attribute) ? [NODE_ADDRESS] : [];
 }

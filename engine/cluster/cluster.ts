@@ -1,6 +1,6 @@
 import { Settings } from '../common';
 import { JsonObject } from '../json';
-import type { ChangeListener } from './changes';
+import type { Change, ChangeListener } from './changes';
 import { Collection } from './collection';
 import type { IdGenerator } from './ids';
 import type { IndexMetadata } from './index-metadata';
@@ -17,6 +17,8 @@ export interface ClusterHost {
   readonly ids: IdGenerator;
   readonly clusters: ReadonlyMap<string, Cluster>;
   readonly record: ChangeListener;
+  /** How far the user has advanced the clock, in milliseconds. */
+  readonly clockOffset: number;
   now(): number;
 }
 
@@ -27,10 +29,13 @@ const ALL_ROLES = [
 
 export class Cluster {
   readonly nodes: readonly ClusterNode[];
+  /** Rises with every change to an index's metadata or to a collection. */
+  revision = 0;
   private readonly indicesByName = new Map<string, Index>();
   private readonly collectionsByName = new Map<string, Collection>();
   private readonly services = new Map<unknown, unknown>();
   private mergedSettings: Settings | undefined;
+  private pinnedTime: number | undefined;
 
   constructor(
     readonly name: string,
@@ -57,7 +62,17 @@ export class Cluster {
 
   /** Epoch milliseconds, with whatever the user has advanced the clock by. */
   now(): number {
-    return this.host.now();
+    return this.pinnedTime ?? this.host.now();
+  }
+
+  /** Does work as of a moment that the clock has already passed. */
+  async at(time: number, work: () => Promise<void>): Promise<void> {
+    this.pinnedTime = time;
+    try {
+      await work();
+    } finally {
+      this.pinnedTime = undefined;
+    }
   }
 
   collection(collection: string): Collection {
@@ -65,7 +80,7 @@ export class Cluster {
     if (!found) {
       found = new Collection((name, value) => {
         if (collection === 'settings') this.mergedSettings = undefined;
-        this.host.record({ kind: 'entry', cluster: this.name, collection, name, value });
+        this.record({ kind: 'entry', cluster: this.name, collection, name, value });
       });
       this.collectionsByName.set(collection, found);
     }
@@ -82,17 +97,22 @@ export class Cluster {
   addIndex(metadata: IndexMetadata): Index {
     const index = new Index(metadata, this.host.record);
     this.indicesByName.set(metadata.name, index);
-    this.host.record({ kind: 'index', cluster: this.name, metadata });
+    this.record({ kind: 'index', cluster: this.name, metadata });
     return index;
   }
 
   updateIndex(index: Index, changes: Partial<Omit<IndexMetadata, 'name' | 'uuid'>>): void {
     index.replaceMetadata({ ...index.metadata, ...changes });
-    this.host.record({ kind: 'index', cluster: this.name, metadata: index.metadata });
+    this.record({ kind: 'index', cluster: this.name, metadata: index.metadata });
   }
 
   removeIndex(index: Index): void {
     this.indicesByName.delete(index.name);
-    this.host.record({ kind: 'drop-index', cluster: this.name, uuid: index.uuid });
+    this.record({ kind: 'drop-index', cluster: this.name, uuid: index.uuid });
+  }
+
+  private record(change: Change): void {
+    this.revision++;
+    this.host.record(change);
   }
 }

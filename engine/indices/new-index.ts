@@ -1,6 +1,6 @@
 // From layers of definitions to the checked metadata of an index.
-import { type Cluster, type IndexMetadata, requireShardCapacity } from '../cluster';
-import { illegalArgument, Settings, type Task } from '../common';
+import { type Cluster, type IndexMetadata, passesFilters, requireShardCapacity } from '../cluster';
+import { illegalArgument, Settings, type Task, unsupported } from '../common';
 import { isObject, JsonObject } from '../json';
 import { resolveDateMathName } from '../time';
 import { membersOfAlias, rejectTakenAliasName, validateAlias, validateAliasMembers } from './aliases/definition';
@@ -39,6 +39,7 @@ export function planIndex(cluster: Cluster, { providedName, layers, dataStream }
   validateShardSettings(settings);
   const copies = 1 + Number(settings.integer('index.number_of_replicas'));
   requireShardCapacity(cluster, Number(settings.integer('index.number_of_shards')) * copies);
+  requireAllocatable(cluster, settings);
   const mapping = layerMappings(layers, settings);
   requireRoutingIfPartitioned(settings, mapping);
   const aliases = dataStream === undefined ? planAliases(cluster, name, layers, task) : new Map<string, JsonObject>();
@@ -76,4 +77,16 @@ function requireRoutingIfPartitioned(settings: Settings, mapping: JsonObject): v
   if (isObject(routing) && routing.get('required') === true) return;
   const name = settings.string('index.provided_name');
   throw illegalArgument(`mapping type [_doc] must have routing required for partitioned index [${name}]`);
+}
+
+/** Elasticsearch would make the index red, with no shard to read or write. */
+function requireAllocatable(cluster: Cluster, settings: Settings): void {
+  const shards = settings.integer('index.number_of_shards') ?? 1;
+  const scopes = [settings.under('index.routing.allocation'), cluster.settings.under('cluster.routing.allocation')];
+  const enabled = (scopes[0].string('enable') ?? scopes[1].string('enable'))?.toLowerCase() !== 'none';
+  const limit = scopes[0].integer('total_shards_per_node') ?? -1;
+  const nodes = cluster.nodes.filter((node) => scopes.every((filters) => passesFilters(filters, node)));
+  if (enabled && nodes.length > 0 && (limit <= 0 || limit * nodes.length >= shards)) return;
+  const names = cluster.nodes.map(({ name }) => name).join(', ');
+  throw unsupported(`an index whose allocation settings keep its primary shards off every node (it has [${names}])`);
 }

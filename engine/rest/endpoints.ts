@@ -1,10 +1,17 @@
 import { clusterEndpoints } from '../cluster-api/endpoints';
 import { documentEndpoints } from '../documents/endpoints';
 import { indexEndpoints } from '../indices/endpoints';
+import { lifecycleEndpoints } from '../lifecycle/endpoints';
 import { searchEndpoints } from '../search/endpoints';
 import type { Endpoint } from './endpoint';
 
-const AREAS: readonly (readonly Endpoint[])[] = [clusterEndpoints, documentEndpoints, indexEndpoints, searchEndpoints];
+const AREAS: readonly (readonly Endpoint[])[] = [
+  clusterEndpoints,
+  documentEndpoints,
+  indexEndpoints,
+  lifecycleEndpoints,
+  searchEndpoints,
+];
 
 /** Every endpoint that the engine implements, by its name in Elastic's specification. */
 export const ENDPOINTS: ReadonlyMap<string, Endpoint> = new Map(
