@@ -1,3 +1,12 @@
+export { BUILT_IN_LABS, findLab, loadCatalog, loadFolders } from './catalog';
+export { type LoadOptions, loadSampleData, parseLoad, SAMPLE_DATA } from './data/load';
 export { LabError } from './errors';
+export { drawExam, examFileText, gradeExam, readExam, setUpExam } from './exam';
+export { answerFileText, readAnswerHeader, type TaskLine, taskLines } from './format/answer-file';
+export { labJsonSchema } from './format/schema';
+export { gradeAnswer } from './grading/grader';
 export { OBJECTIVES, type Objective } from './objectives';
+export { gradeOnCluster, planClusterGrading } from './remote/grade';
+export { embeddedNeed, setUpLab } from './replay/set-up';
 export type * from './types';
+export { type Verification, verifyLab, type VerifyOptions } from './verify/verify';

@@ -44,6 +44,8 @@ export interface Task {
   /** False for a task that a mock exam must not draw. */
   readonly exam: boolean;
   readonly checks: readonly Check[];
+  /** The mutants of the solution that are still correct, each with the reason. */
+  readonly harmless: Readonly<Record<string, string>>;
 }
 
 export interface Catalog {

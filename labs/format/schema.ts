@@ -18,7 +18,10 @@ const objective = z.union([z.enum(objectiveIds), z.literal(objectiveIds.map(Numb
 const common = {
   send: text.optional().describe('Requests, as in a .es file, sent after the answer and before judging.'),
   weight: z.number().positive().optional().describe("This check's share of the task's points; 1 by default."),
-  guard: z.boolean().optional().describe('The check holds before the task is done, so alone it earns nothing.'),
+  guard: z
+    .boolean()
+    .optional()
+    .describe('The check is easy to meet without doing the task, so alone it earns nothing.'),
   unseen: z.boolean().optional().describe('Whether to judge on the unseen data too. Comparisons do by default.'),
   advice: text.optional().describe('A sentence added to the message when the check fails.'),
 };
@@ -50,7 +53,7 @@ export const CHECK_SCHEMAS = {
   }),
   aggregation: z.strictObject({
     aggregation: text.describe('A path of names in the solution, such as `by_brand>prices.max`.'),
-    named: z.boolean().optional().describe('The names on the path count, because the task gives them.'),
+    named: z.union([z.boolean(), names]).optional().describe('The names that the task gives; true for all.'),
     keys: z.enum(['value', 'text', 'ignore']).optional().describe('How buckets are told apart; `value` by default.'),
     order: text.optional().describe('The order of buckets counts: `key`, `count`, or the metric they are sorted by.'),
     empty: z.boolean().optional().describe('Buckets without documents count.'),
@@ -66,7 +69,7 @@ export const CHECK_SCHEMAS = {
     ...common,
   }),
   expect: z.strictObject({
-    expect: pathMatchers.describe('Paths in the last response, or `status`, and what each must be.'),
+    expect: pathMatchers.describe('Paths in the last response, or `$status`, and what each must be.'),
     ...common,
   }),
   finds: z.strictObject({
@@ -100,6 +103,8 @@ export const CHECK_SCHEMAS = {
   used: z.strictObject({
     used: text.describe('A request the answer must make with success, such as `POST */_async_search`.'),
     times: z.int().positive().optional().describe('Exactly how often; at least once by default.'),
+    only: z.boolean().optional().describe('The answer changes the cluster with no other request.'),
+    gives: pathMatchers.optional().describe('Paths in its response, and what each must be.'),
     ...common,
   }),
 };
@@ -123,6 +128,7 @@ function describeLab<CheckSchema extends z.ZodType>(check: CheckSchema): z.ZodTy
     explanation: text.describe('Shown with the solution.'),
     objective: objective.optional().describe("For mock exams; the lab's first objective by default."),
     exam: z.boolean().optional().describe('False keeps the task out of mock exams.'),
+    harmless: z.record(text, text).optional().describe('Mutants of the solution that are still correct, and why.'),
   });
   return z.strictObject({
     version: z.literal(FORMAT_VERSION),
@@ -146,6 +152,7 @@ export interface TaskEntry<CheckEntry = unknown> {
   explanation: string;
   objective?: string | number;
   exam?: boolean;
+  harmless?: Record<string, string>;
 }
 
 export interface LabFile<CheckEntry = unknown> {

@@ -1,0 +1,140 @@
+// Replays scripts on a site.
+
+import { type Target, toWireRequest, UnsendableRequestError, variablesAt, type WireRequest } from '../../syntax';
+import { loadSampleData, parseLoad, VISIBLE_SEED } from '../data/load';
+import { LabError } from '../errors';
+import { call, type Exchange, failureOf, unsent } from './exchange';
+import { IssuedIds } from './issued-ids';
+import { isRead, segmentsOf } from './routes';
+import type { DirectiveStep, RequestStep, Script } from './script';
+import { advanceClock, createCluster, type Site } from './site';
+
+/** How many documents `@load` writes in a lab, unless it says otherwise. */
+const LAB_DOCUMENTS = 200;
+const DEFAULT_TIMEOUT_MILLISECONDS = 10_000;
+
+export interface PlayerOptions {
+  readonly seed?: number;
+  readonly signal?: AbortSignal;
+  readonly requestTimeoutMilliseconds?: number;
+}
+
+export interface Played extends Exchange {
+  readonly line: number;
+}
+
+export interface PlayOptions {
+  /** The lab's own scripts load data and move the clock. In an answer that is the learner trying things out. */
+  readonly trusted: boolean;
+  /** Runs before the next step, while what the request refers to still exists. */
+  afterRequest?(played: Played, step: RequestStep): Promise<void>;
+}
+
+/** A request never finished, so its cluster cannot be used again. */
+export class RequestTimeout extends Error {}
+
+export class Player {
+  /** Counts everything that may have changed the site. */
+  changes = 0;
+  clockMoved = false;
+  private readonly otherClusters = new Map<string, Target>();
+  private readonly issuedIds = new IssuedIds();
+  private current: Target;
+
+  constructor(
+    private readonly site: Site,
+    private readonly options: PlayerOptions = {},
+  ) {
+    this.current = site.cluster;
+  }
+
+  /** Goes on after a failed request, as running a file does. */
+  async play(script: Script, options: PlayOptions): Promise<Played[]> {
+    const played: Played[] = [];
+    for (const step of script.steps) {
+      if (step.kind !== 'request') {
+        await this.follow(step, options.trusted);
+        continue;
+      }
+      const exchange = { ...(await this.perform(step)), line: step.line };
+      played.push(exchange);
+      await options.afterRequest?.(exchange, step);
+    }
+    this.current = this.site.cluster;
+    return played;
+  }
+
+  /** For a script that must succeed whole. `name` says which one it is in the error. */
+  async prepare(script: Script, name: string): Promise<void> {
+    if (script.problems.length > 0) throw new LabError(`${name}: ${script.problems[0]}`);
+    await this.play(script, {
+      trusted: true,
+      afterRequest: async (played) => {
+        const failure = failureOf(played);
+        if (failure) throw new LabError(`${name}, line ${played.line}: ${failure}`);
+      },
+    });
+  }
+
+  readonly send = async (request: WireRequest): Promise<Exchange> => {
+    const { signal, requestTimeoutMilliseconds: limit = DEFAULT_TIMEOUT_MILLISECONDS } = this.options;
+    signal?.throwIfAborted();
+    if (!isRead(request)) this.changes++;
+    const controller = new AbortController();
+    const abort = (): void => controller.abort();
+    const timer = setTimeout(abort, limit);
+    signal?.addEventListener('abort', abort);
+    try {
+      const exchange = await call(this.current, request, controller.signal);
+      controller.signal.throwIfAborted();
+      return exchange;
+    } catch (error) {
+      if (signal?.aborted || !controller.signal.aborted) throw error;
+      throw new RequestTimeout(`${request.method} ${request.path} was stopped after ${limit / 1000} seconds.`);
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', abort);
+    }
+  };
+
+  private async perform({ file, node, inherited, outline }: RequestStep): Promise<Exchange> {
+    let request: WireRequest;
+    try {
+      request = toWireRequest(node, { variables: variablesAt(file, node, inherited) }).request;
+    } catch (error) {
+      if (!(error instanceof UnsendableRequestError)) throw error;
+      return unsent(outline, `it has a mistake on line ${error.line} and was not sent. ${error.message}`);
+    }
+    if (segmentsOf(request)[0] === '_eslab') return unsent(request, "the engine's own routes are not replayed");
+    const exchange = await this.send(this.issuedIds.renew(request));
+    this.issuedIds.note(exchange);
+    return exchange;
+  }
+
+  private async follow({ kind, argument }: DirectiveStep, trusted: boolean): Promise<void> {
+    if (kind === 'connection') return this.connect(argument, trusted);
+    if (!trusted) return;
+    this.changes++;
+    if (kind === 'advance') {
+      this.clockMoved = true;
+      return advanceClock(this.requireEngine('the embedded clock'), argument);
+    }
+    const { name, count = LAB_DOCUMENTS, index } = parseLoad(argument);
+    const { seed = VISIBLE_SEED, signal } = this.options;
+    await loadSampleData(name, this.current, { count, index, seed, signal, intoExisting: true });
+  }
+
+  /** `embedded/NAME` is another cluster of the lab. Every other connection stands for the lab's own cluster. */
+  private async connect(connection: string, trusted: boolean): Promise<void> {
+    const name = /^embedded\/(.+)$/.exec(connection)?.[1];
+    if (name && trusted && !this.otherClusters.has(name)) {
+      this.otherClusters.set(name, await createCluster(this.requireEngine('a second cluster'), name));
+    }
+    this.current = this.otherClusters.get(name ?? '') ?? this.site.cluster;
+  }
+
+  private requireEngine(need: string): Target {
+    if (this.site.engine) return this.site.engine;
+    throw new LabError(`This lab needs ${need}, so it runs only on the embedded engine.`);
+  }
+}
