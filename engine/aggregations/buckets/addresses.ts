@@ -81,7 +81,7 @@ export function parseIpPrefix(definition: Definition): Aggregator {
   const suffix = reader.boolean('append_prefix_length') ? `/${length}` : '';
   const keyed = reader.boolean('keyed') ?? false;
   const source = finishWithSource(reader, definition, RULES);
-  const netmask = 2n ** BigInt(width) - 2n ** BigInt(Math.max(0, width - length));
+  const netmask = 2n ** BigInt(width) - 2n ** BigInt(Math.max(0, width - Math.max(0, length)));
   // Without `is_ipv6`, the last four bytes of any address are taken for an IPv4 address.
   const start = isVersion6 ? 0n : IPV4_START;
   const subnetOf = (address: string): string[] => [addressFromBigInt(start | (addressToBigInt(address) & netmask))];

@@ -2,11 +2,13 @@
 import { illegalArgument, ObjectReader, parsingErrors } from '../../common';
 import { type Aggregator, type Definition, mapInTurn, type Slice } from '../aggregation';
 import { readerOf } from '../options';
+import { keysOf, withGaps } from '../values/keys';
 import { TERM_KINDS } from '../values/kinds';
 import { finishWithSource } from '../values/source';
 import { singleBucket } from './bucket';
 import { Groups } from './groups';
-import { firstInOrder } from './order';
+import { compareKeys, firstInOrder } from './order';
+import { allKeysOf } from './top-terms';
 
 const DEFAULT_SAMPLE_SIZE = 100;
 const HINTS = ['map', 'bytes_hash', 'global_ordinals'];
@@ -34,16 +36,20 @@ export function parseDiversifiedSampler(definition: Definition): Aggregator {
   const perValue = reader.integer('max_docs_per_value') ?? 1;
   const hint = reader.string('execution_hint');
   const source = finishWithSource(reader, definition, { kinds: TERM_KINDS, refusesFormat: true });
+  const allKeys = allKeysOf((slice) => source.of(slice).keys(slice));
   const sample = async (slice: Slice): Promise<Slice> => {
-    const keys = await source.of(slice).keys(slice);
+    const values = source.of(slice);
+    const keys = withGaps(await values.keys(slice), slice.docs);
     if (!keys.isSingleValued) throw illegalArgument('Sample diversifying key must be a single valued-field');
-    const groups = new Groups(slice, keys);
-    const hasValue = new Set(keys.docs);
-    // The documents without a value count as having the same one.
-    const sets = [...groups.ids.map((id) => groups.slice(id).docs), slice.docs.filter((doc) => !hasValue.has(doc))];
+    // Elasticsearch takes a document without a value for one with 0, or with the shard's first term.
+    const fallback = values.isNumeric ? 0 : firstInOrder(await allKeys(slice), 1, compareKeys).at(0);
+    const groups = new Groups(
+      slice,
+      keysOf({ ...keys, values: Array.from(keys.values, (id) => keys.keyOf(id) ?? fallback) }),
+    );
     return sampleOf(
       slice,
-      sets.flatMap((docs) => bestOf(slice, [...docs], perValue)),
+      groups.ids.flatMap((id) => bestOf(slice, [...groups.slice(id).docs], perValue)),
       size,
     );
   };

@@ -2,7 +2,7 @@
 import { illegalArgument } from '../../common';
 import { isScalar, parseJson } from '../../json';
 import { type Field, TEXT_FORMAT } from '../../mapping';
-import { valuesAtPath } from '../../search/fetch/source-values';
+import { valuesAtPath } from '../../search/source-filter';
 import type { ShardContext } from '../../search/shard-context';
 import { intersect } from '../../store';
 import { type Aggregator, type Definition, perShard, type Slice } from '../aggregation';

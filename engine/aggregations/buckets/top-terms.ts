@@ -86,7 +86,7 @@ export async function topTerms<Key>(
 }
 
 /** The keys of every live document on a shard, nested ones too, found once for all the buckets that ask. */
-export function allKeysOf<Key>(keys: TermsSource<Key>['keys']): TermsSource<Key>['allKeys'] {
+export function allKeysOf<Key>(keys: TermsSource<Key>['keys']): (slice: Slice) => Promise<Key[]> {
   const keysByShard = new Map<ShardMatches, Key[]>();
   return async (slice) => {
     const { reader } = slice.shard.context;

@@ -1,6 +1,6 @@
 import { illegalArgument } from '../../common';
 import { isNumber, type OutputObject, parseJson, stringifyJson } from '../../json';
-import { valuesAtPath } from '../../search/fetch/source-values';
+import { valuesAtPath } from '../../search/source-filter';
 import type { ShardMatches } from '../../search/hits';
 import { parseTopHits } from '../../search/top-hits';
 import type { Aggregator, Definition, Slice } from '../aggregation';

@@ -9,7 +9,7 @@ import { parentProblems, pathProblems, requireSeveralBuckets } from './pipeline'
 
 export function parseBucketSort(definition: Definition): Pipeline {
   const reader = readerOf(definition);
-  const written = reader.array('sort') ?? [];
+  const written = isObject(reader.value('sort')) ? (reader.objects('sort') ?? []) : (reader.array('sort') ?? []);
   const criteria = reader.within('sort', () => written.flatMap(parseCriteria));
   const from = readAtLeast(reader, 'from', 0, 'non-negative') ?? 0;
   const size = readAtLeast(reader, 'size', 1, 'positive');
