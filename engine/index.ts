@@ -1,2 +1,3 @@
 export type * from './api';
 export { Engine } from './engine';
+export * from './inspection';

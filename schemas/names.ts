@@ -1,7 +1,15 @@
 import namesText from './generated/names.json';
 
 export type NameKind =
-  'query' | 'aggregation' | 'fieldType' | 'analyzer' | 'tokenizer' | 'tokenFilter' | 'charFilter' | 'processor';
+  | 'query'
+  | 'aggregation'
+  | 'fieldType'
+  | 'analyzer'
+  | 'normalizer'
+  | 'tokenizer'
+  | 'tokenFilter'
+  | 'charFilter'
+  | 'processor';
 
 let names: Map<string, ReadonlySet<string>> | undefined;
 

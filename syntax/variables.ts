@@ -19,7 +19,7 @@ const REFERENCE = /\$\{(\w+)\}/g;
 const DEFINITION = /^(\w+)\s*=\s*(.*)$/s;
 
 /** The references in a request's URL and body; each span includes `${` and `}`. */
-export function variableReferences(file: RequestFile, request: RequestNode): VariableReference[] {
+export function variableReferences(file: Pick<RequestFile, 'text'>, request: RequestNode): VariableReference[] {
   return [request.urlSpan, ...request.bodies.flatMap(stringsIn)].flatMap(({ start, end }) =>
     Array.from(file.text.slice(start, end).matchAll(REFERENCE), (match) => ({
       start: start + match.index,

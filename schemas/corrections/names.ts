@@ -6,5 +6,6 @@ export const additionalNames: Readonly<Partial<Record<NameKind, readonly string[
   fieldType: ['annotated_text', 'pattern_text', 'tdigest'],
   analyzer: ['default', 'classic', 'polish', 'smartcn', 'ukrainian', 'kuromoji_completion'],
   tokenizer: ['PathHierarchy', 'nGram', 'edgeNGram', 'smartcn_tokenizer', 'ml_classic', 'ml_standard'],
-  tokenFilter: ['telugu_normalization', 'nori_number', 'nori_readingform', 'kuromoji_baseform', 'kuromoji_number'],
+  tokenFilter: `telugu_normalization nori_number nori_readingform kuromoji_baseform kuromoji_number kuromoji_completion
+    hiragana_uppercase katakana_uppercase polish_stem polish_stop smartcn_stop nGram edgeNGram`.split(/\s+/),
 };

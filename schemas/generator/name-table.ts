@@ -9,6 +9,7 @@ export function buildNameTable(specification: Specification): Record<NameKind, s
     processor: variantsOf(specification, 'ingest.ProcessorContainer'),
     fieldType: tagsOf(specification, 'mapping.Property').filter((name) => name !== '{dynamic_type}'),
     analyzer: tagsOf(specification, 'analysis.Analyzer'),
+    normalizer: tagsOf(specification, 'analysis.Normalizer'),
     tokenizer: tagsOf(specification, 'analysis.TokenizerDefinition'),
     tokenFilter: tagsOf(specification, 'analysis.TokenFilterDefinition'),
     charFilter: tagsOf(specification, 'analysis.CharFilterDefinition'),

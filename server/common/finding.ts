@@ -1,4 +1,5 @@
 import type { Span, TextEdit } from '../../syntax';
+import type { FactKind } from '../context/facts';
 import type { Code } from './codes';
 
 export type Severity = 'error' | 'warning' | 'information' | 'hint';
@@ -14,6 +15,8 @@ export interface Finding extends Span {
   readonly code: string;
   readonly message: string;
   readonly fix?: Fix;
+  /** For a name that is only looked up when it is used, so that a request further down may still define it. */
+  readonly unlessDefined?: { readonly kind: FactKind; readonly name: string };
 }
 
 export function finding(severity: Severity, code: Code, { start, end }: Span, message: string, fix?: Fix): Finding {

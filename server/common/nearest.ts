@@ -1,6 +1,9 @@
 // Which known name a misspelt one was meant to be.
 import { distance } from 'fastest-levenshtein';
 
+/** People seldom get the first letter wrong, which settles a tie. */
+const OTHER_INITIAL = 0.01;
+
 /** The candidates close enough to be meant, closest first. */
 export function nearNames(written: string, candidates: Iterable<string>): string[] {
   const scored: { name: string; cost: number }[] = [];
@@ -8,7 +11,7 @@ export function nearNames(written: string, candidates: Iterable<string>): string
     const allowed = Math.min(3, Math.max(1, Math.floor(Math.max(name.length, written.length) / 3.5)));
     if (name === written || Math.abs(name.length - written.length) > allowed + 2) continue;
     const cost = editCost(written, name);
-    if (cost <= allowed) scored.push({ name, cost });
+    if (cost <= allowed) scored.push({ name, cost: cost + (name[0] === written[0] ? 0 : OTHER_INITIAL) });
   }
   return scored.sort((first, second) => first.cost - second.cost).map(({ name }) => name);
 }

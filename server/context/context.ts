@@ -80,6 +80,10 @@ export class Context {
     this.write({ table: CONNECTION_TABLE, name, value: true });
   }
 
+  connectionNames(): string[] {
+    return [...(this.tables.get(CONNECTION_TABLE)?.keys() ?? [])];
+  }
+
   startTrace(): Trace {
     return (this.trace = { reads: [], writes: [] });
   }

@@ -53,15 +53,22 @@ export interface Facts {
   lifecyclePolicy: true;
   enrichPolicy: true;
   script: ScriptFacts;
+  /** Under the empty name: a lab, sample data or a snapshot has set up things that the file does not show. */
+  unseenSetUp: true;
 }
 
 export type FactKind = keyof Facts;
+
+export interface Table<Value> {
+  get(name: string): Value | undefined;
+  keys(): Iterable<string>;
+}
 
 export interface TargetFacts {
   /** Of Elasticsearch; missing for any other product. */
   readonly version?: string;
   /** A kind is missing when the target would not list it. */
-  readonly tables: { readonly [Kind in FactKind]?: ReadonlyMap<string, Facts[Kind]> };
+  readonly tables: { readonly [Kind in FactKind]?: Table<Facts[Kind]> };
 }
 
 /** What comes from outside the file. */

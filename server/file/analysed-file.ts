@@ -17,10 +17,11 @@ import { analyseRequest, type RequestAnalysis } from './request-analysis';
 export class AnalysedFile {
   private parsed: RequestFile = parseRequestFile('');
   private analyses: RequestAnalysis[] = [];
+  private contextAtEnd = new Context(NO_SURROUNDINGS);
 
   constructor(
     text: string,
-    private surroundings: Surroundings = NO_SURROUNDINGS,
+    private outside: Surroundings = NO_SURROUNDINGS,
   ) {
     this.update(text);
   }
@@ -29,12 +30,21 @@ export class AnalysedFile {
     return this.parsed;
   }
 
-  update(text: string, surroundings: Surroundings = this.surroundings): void {
+  get surroundings(): Surroundings {
+    return this.outside;
+  }
+
+  /** The names in its `# @connection` directives. */
+  get connections(): string[] {
+    return this.contextAtEnd.connectionNames();
+  }
+
+  update(text: string, surroundings: Surroundings = this.outside): void {
     const before = this.parsed;
-    const changes = new Changes(surroundings !== this.surroundings);
+    const changes = new Changes(surroundings !== this.outside);
     this.parsed = reparseRequestFile(before, text);
-    if (this.parsed === before && surroundings === this.surroundings) return;
-    this.surroundings = surroundings;
+    if (this.parsed === before && surroundings === this.outside) return;
+    this.outside = surroundings;
     this.analyses = this.analyse(before.requests, changes);
   }
 
@@ -44,14 +54,14 @@ export class AnalysedFile {
     this.analyses.forEach(({ reading, findings: own }, index) => {
       if (own.length === 0) return;
       const shift = this.parsed.requests[index].start - reading.request.start;
-      for (const each of own) findings.push(shiftFinding(each, shift));
+      for (const each of own) if (!this.isSettledBelow(each)) findings.push(shiftFinding(each, shift));
     });
     return findings.sort((first, second) => first.start - second.start);
   }
 
   /** The facts in force just above the request with that index. */
   contextBefore(index: number): Context {
-    const context = new Context(this.surroundings);
+    const context = new Context(this.outside);
     for (let above = 0; above < index; above++) {
       for (const write of this.analyses[above].trace.writes) context.apply(write);
     }
@@ -64,10 +74,14 @@ export class AnalysedFile {
     return { reading, shift: this.parsed.requests[index].start - reading.request.start };
   }
 
+  private isSettledBelow({ unlessDefined }: Finding): boolean {
+    return unlessDefined !== undefined && this.contextAtEnd.isFromFile(unlessDefined.kind, unlessDefined.name);
+  }
+
   private analyse(oldRequests: readonly RequestNode[], changes: Changes): RequestAnalysis[] {
     const { file, analyses: old } = this;
     const { above, below } = unchangedEnds(oldRequests, file.requests);
-    const context = new Context(this.surroundings);
+    const context = (this.contextAtEnd = new Context(this.outside));
     const revisit = (analysis: RequestAnalysis, request: RequestNode): RequestAnalysis => {
       if (!changes.affects(analysis.trace)) {
         for (const write of analysis.trace.writes) context.apply(write);
@@ -86,6 +100,7 @@ export class AnalysedFile {
       edited.flatMap(({ trace }) => trace.writes),
     );
     const bottom = old.slice(oldEnd).map((analysis, index) => revisit(analysis, file.requests[end + index]));
+    context.startTrace();
     return top.concat(edited, bottom);
   }
 }

@@ -3,7 +3,9 @@ import type { RequestNode } from '../../syntax';
 import type { Finding } from '../common/finding';
 import type { Context, Trace } from '../context/context';
 import { applyDirectives, ignoredCodes } from '../context/directives';
+import { learnFrom } from '../learning/learn';
 import { type Reading, readRequest } from '../reading/reading';
+import { checkInContext } from './checks';
 
 export interface RequestAnalysis {
   readonly reading: Reading;
@@ -23,7 +25,8 @@ export function analyseRequest(
   applyDirectives(request, context);
   const isReusable = earlier && !request.url.includes('${');
   const reading = isReusable ? earlier.reading : readRequest(text, request, (url) => context.substitute(url));
-  const findings = [...reading.request.problems, ...reading.findings];
+  const findings = [...reading.request.problems, ...reading.findings, ...checkInContext(reading, context)];
+  learnFrom(reading, context);
   const ignored = ignoredCodes(request);
   return { reading, findings: findings.filter(({ code }) => !ignored.includes(code)), trace };
 }

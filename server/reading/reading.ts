@@ -1,6 +1,6 @@
 // All that can be said about one request without knowing the cluster or the requests above it.
 import { type Endpoint, endpointOf, matchRoute, placeholderName, type Route, type RouteMatch } from '../../schemas';
-import { firstError, type RequestNode } from '../../syntax';
+import type { RequestNode } from '../../syntax';
 import type { Finding } from '../common/finding';
 import { hasVariable } from '../common/nodes';
 import { flatten, type Place } from '../typing/place';
@@ -23,6 +23,8 @@ export interface Reading {
   /** The roots and all inside them. */
   readonly places: readonly Place[];
   readonly findings: readonly Finding[];
+  /** False after a missing bracket or quote: the tree is then a guess, and what is said about it would mislead. */
+  readonly isSound: boolean;
 }
 
 /** Kibana's API, a whole address, and the embedded engine's own routes. */
@@ -30,7 +32,17 @@ const OUTSIDE_THE_MODEL = /^(?:kbn:|https?:\/\/|\/*_eslab(?:\/|$))/i;
 
 export function readRequest(text: string, request: RequestNode, substitute: (text: string) => string): Reading {
   const url = readUrl(request, substitute);
-  const unread: Reading = { request, text, url, pathParameters: new Map(), roots: [], places: [], findings: [] };
+  const isSound = request.problems.every(({ code, severity }) => severity !== 'error' || LOCAL_PROBLEMS.has(code));
+  const unread: Reading = {
+    request,
+    text,
+    url,
+    isSound,
+    pathParameters: new Map(),
+    roots: [],
+    places: [],
+    findings: [],
+  };
   if (request.url === '' || OUTSIDE_THE_MODEL.test(substitute(request.url))) return unread;
   const match = matchRoute(request.method, url.encodedPath);
   const isOpen = url.segments.some((segment) => hasVariable(segment.text));
@@ -43,7 +55,7 @@ export function readRequest(text: string, request: RequestNode, substitute: (tex
 }
 
 function readMatched(unread: Reading, { route, template }: RouteMatch & { kind: 'found' }): Reading {
-  const { request, url } = unread;
+  const { url, isSound } = unread;
   const pathParameters = new Map<string, UrlPart>();
   template.segments.forEach((segment, index) => {
     const name = placeholderName(segment);
@@ -53,8 +65,6 @@ function readMatched(unread: Reading, { route, template }: RouteMatch & { kind: 
   const located = { ...unread, route, endpoint, pathParameters };
   const inBody: Finding[] = [];
   const roots = typeBodies(located, inBody);
-  // After a missing bracket or quote, the tree is a guess, and what the model says about it would mislead.
-  const isSound = !firstError(request) || request.problems.every(({ code }) => LOCAL_PROBLEMS.has(code));
   const findings = [
     ...checkIndexName(located),
     ...checkParameters(url, endpoint),

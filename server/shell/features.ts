@@ -17,7 +17,7 @@ import { toCompletionItem, toDiagnostic, toEdit, toRange, toSpan } from './conve
 import type { Workspace } from './workspace';
 
 export const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: TextDocumentSyncKind.Incremental,
+  textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   completionProvider: { triggerCharacters: ['"', '/', '?', '&', '=', '.', "'", '@'] },
   hoverProvider: true,
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },

@@ -4,6 +4,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Finding } from '../common/finding';
 import { AnalysedFile } from '../file/analysed-file';
 import type { InitializationOptions } from '../protocol';
+import { TargetCache, type TargetSource } from '../target/target-cache';
 import { toDiagnostic } from './conversions';
 
 export interface Client extends InitializationOptions {
@@ -15,14 +16,17 @@ export class Workspace {
   private readonly documents = new TextDocuments(TextDocument);
   private readonly analyses = new Map<string, AnalysedFile>();
   private readonly pending = new Set<string>();
+  private targets: TargetCache | undefined;
   private disabled: readonly string[] = [];
 
   constructor(private readonly connection: Connection) {
     this.documents.onDidChangeContent(({ document }) => this.publishSoon(document.uri));
     this.documents.onDidClose(({ document: { uri } }) => {
       this.analyses.delete(uri);
+      this.targets?.forget(uri);
       void connection.sendDiagnostics({ uri, diagnostics: [] });
     });
+    this.documents.onDidSave(() => this.client.providesTargets || this.rereadTargets());
     this.documents.listen(connection);
   }
 
@@ -33,7 +37,7 @@ export class Workspace {
       return (document && feature(this.analyse(document), document)) ?? null;
     } catch (error) {
       this.analyses.delete(uri);
-      this.connection.console.error(`${uri}: ${error instanceof Error ? error.stack : String(error)}`);
+      this.report(error);
       return null;
     }
   }
@@ -47,10 +51,36 @@ export class Workspace {
     this.publishAll();
   }
 
+  readTargetsFrom(source: TargetSource): void {
+    this.targets = new TargetCache(
+      source,
+      (uri) => this.publishIfChanged(uri),
+      (error) => this.report(error),
+    );
+  }
+
+  rereadTargets(): void {
+    this.targets?.invalidate();
+    for (const [uri, analysed] of this.analyses) this.targets?.keepFresh(uri, analysed.connections);
+  }
+
+  private report(error: unknown): void {
+    this.connection.console.error(error instanceof Error ? (error.stack ?? error.message) : String(error));
+  }
+
+  private publishIfChanged(uri: string): void {
+    const analysed = this.analyses.get(uri);
+    if (!analysed) return;
+    if (analysed.surroundings !== this.targets?.surroundingsOf(uri)) this.publishSoon(uri);
+    // A write may have come while the target was being read.
+    else this.targets.keepFresh(uri, analysed.connections);
+  }
+
   private analyse(document: TextDocument): AnalysedFile {
     const analysed = this.analyses.get(document.uri) ?? new AnalysedFile('');
     this.analyses.set(document.uri, analysed);
-    analysed.update(document.getText());
+    analysed.update(document.getText(), this.targets?.surroundingsOf(document.uri));
+    this.targets?.keepFresh(document.uri, analysed.connections);
     return analysed;
   }
 

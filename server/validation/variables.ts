@@ -1,0 +1,22 @@
+// References to variables that nothing defines.
+import { variableReferences } from '../../syntax';
+import { type Finding, replacement, warning } from '../common/finding';
+import { nearestName } from '../common/nearest';
+import { didYouMean, quote } from '../common/wording';
+import type { Context } from '../context/context';
+import type { Reading } from '../reading/reading';
+
+export function checkVariables({ text, request }: Reading, context: Context): Finding[] {
+  if (!text.slice(request.start, request.end).includes('${')) return [];
+  return variableReferences({ text }, request).flatMap((reference) => {
+    if (context.variable(reference.name) !== undefined) return [];
+    const nearest = nearestName(reference.name, context.variableNames());
+    const message = `The variable ${quote(reference.name)} is not defined, so this is sent as written.${didYouMean(nearest)}`;
+    return warning(
+      'unknown-variable',
+      reference,
+      message,
+      nearest ? replacement(reference, `\${${nearest}}`) : undefined,
+    );
+  });
+}
