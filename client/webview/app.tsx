@@ -21,12 +21,13 @@ const TABS: readonly { id: Kind; label: string; icon: string }[] = [
 
 export function App(): VNode {
   const [pages, setPages] = useState<Partial<Record<Kind, Page>>>({});
-  const [selected, select] = useState<Kind>();
+  const [wanted, select] = useState<Kind>();
   const [detail, setDetail] = useState<RunDetail>();
 
   useEffect(() => {
     window.addEventListener('message', ({ data }: MessageEvent<ToPanel>) => {
       if (data.type === 'detail') setDetail(data.detail);
+      if (data.type === 'remove') setPages(({ [data.kind]: removed, ...kept }) => kept);
       if (data.type !== 'page') return;
       setPages((earlier) => ({ ...earlier, [data.page.kind]: data.page }));
       select((earlier) => (data.select || !earlier ? data.page.kind : earlier));
@@ -35,6 +36,7 @@ export function App(): VNode {
   }, []);
 
   const tabs = TABS.filter(({ id }) => pages[id]);
+  const selected = wanted && pages[wanted] ? wanted : tabs.at(0)?.id;
   return (
     <>
       {tabs.length > 1 && selected && (

@@ -14,6 +14,8 @@ export interface RunEntry {
   /** Absent when no response came. */
   readonly status?: number;
   readonly milliseconds?: number;
+  /** False when the request was too malformed to be sent. */
+  readonly sent: boolean;
 }
 
 export interface RunDetail {
@@ -34,6 +36,8 @@ export interface RunPage {
   readonly id: number;
   readonly running: boolean;
   readonly entries: readonly RunEntry[];
+  /** The entry to show. A new `turn` shows it again. */
+  readonly focus?: { readonly index: number; readonly turn: number };
 }
 
 export interface TaskView {
@@ -104,6 +108,7 @@ export type Page = RunPage | LabPage | ExamPage | ImportPage;
 
 export type ToPanel =
   | { readonly type: 'page'; readonly page: Page; readonly select: boolean }
+  | { readonly type: 'remove'; readonly kind: Page['kind'] }
   | { readonly type: 'detail'; readonly detail: RunDetail };
 
 export type EntryAction = 'detail' | 'reveal' | 'open' | 'save' | 'copy' | 'why';

@@ -1,4 +1,5 @@
 // Amounts in words. The extension uses these too, so that a codelens and the panel agree.
+import type { RunEntry } from './protocol';
 
 export function plural(count: number, one: string, many: string = `${one}s`): string {
   return `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
@@ -45,8 +46,10 @@ const STATUS_NAMES: Readonly<Record<number, string>> = {
   504: 'Gateway Timeout',
 };
 
-export function statusText(status: number): string {
-  return `${status} ${STATUS_NAMES[status] ?? ''}`.trim();
+export function outcomeText({ status, state, sent }: RunEntry): string {
+  if (status !== undefined) return `${status} ${STATUS_NAMES[status] ?? ''}`.trim();
+  const [failed, skipped] = sent ? ['No response', 'Cancelled'] : ['Not sent', 'Not sent'];
+  return { waiting: 'Waiting', running: 'Running', passed: 'Done', failed, skipped }[state];
 }
 
 export function shorten(text: string, limit: number): string {

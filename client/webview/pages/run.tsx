@@ -8,7 +8,8 @@ import { EntryView } from '../results/entry';
 import { duration, plural } from '../wording';
 
 export function RunView({ page, detail }: { page: RunPage; detail: RunDetail | undefined }): VNode {
-  const [chosen, choose] = useState<number>();
+  const [chosen, choose] = useState(page.focus?.index);
+  useEffect(() => choose(page.focus?.index), [page.focus?.turn]);
   const index = chosen ?? mostTelling(page);
   const entry = page.entries[index];
   useEffect(() => {

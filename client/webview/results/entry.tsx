@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { Button, Icon, Notice, Verdict } from '../controls/basics';
 import { send } from '../host';
 import type { EntryAction, RunDetail, RunEntry } from '../protocol';
-import { duration, size, statusText } from '../wording';
+import { duration, outcomeText, size } from '../wording';
 import { ResponseView } from './response';
 
 interface EntryProps {
@@ -50,18 +50,13 @@ export function EntryView({ entry, detail, run, index }: EntryProps): VNode {
   );
 }
 
-function Status({ entry: { state, status } }: { entry: RunEntry }): VNode {
-  if (status !== undefined)
-    return (
-      <span class={`badge ${status < 400 ? 'success' : 'error'}`} role="status">
-        {statusText(status)}
-      </span>
-    );
-  const words = { waiting: 'Waiting', running: 'Running', skipped: 'Not sent', failed: 'No response', passed: '' };
+function Status({ entry }: { entry: RunEntry }): VNode {
+  const { state, status } = entry;
+  const toneOfState = { passed: 'success', failed: 'error', waiting: '', running: '', skipped: '' }[state];
   return (
-    <span class={`badge ${state === 'failed' ? 'error' : ''}`} role="status">
+    <span class={`badge ${status === undefined ? toneOfState : status < 400 ? 'success' : 'error'}`} role="status">
       {state === 'running' && <Icon name="loading" />}
-      {words[state]}
+      {outcomeText(entry)}
     </span>
   );
 }
