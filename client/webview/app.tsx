@@ -8,6 +8,7 @@ import { ExamView } from './pages/exam';
 import { ImportView } from './pages/import';
 import { LabView } from './pages/lab';
 import { RunView } from './pages/run';
+import { WhyView } from './pages/why';
 import type { Page, RunDetail, ToPanel } from './protocol';
 
 type Kind = Page['kind'];
@@ -16,6 +17,7 @@ const TABS: readonly { id: Kind; label: string; icon: string }[] = [
   { id: 'lab', label: 'Lab', icon: 'beaker' },
   { id: 'exam', label: 'Mock exam', icon: 'mortar-board' },
   { id: 'run', label: 'Result', icon: 'output' },
+  { id: 'why', label: 'Why', icon: 'question' },
   { id: 'import', label: 'Import', icon: 'cloud-upload' },
 ];
 
@@ -62,6 +64,8 @@ function viewOf(page: Page, detail: RunDetail | undefined): VNode {
       return <LabView key={page.id} page={page} />;
     case 'exam':
       return <ExamView key={page.seed} page={page} />;
+    case 'why':
+      return <WhyView page={page} />;
     case 'import':
       return <ImportView page={page} />;
   }

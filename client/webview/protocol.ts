@@ -1,6 +1,7 @@
 // What the extension and the panel say to each other. All of it is plain data that survives JSON.
 import type { TaskResult } from '../../labs';
 import type { WireRequest } from '../../syntax';
+import type { MatchExplanation } from '../insight';
 
 /** A larger body is not drawn: the panel gets its start, and offers to open or save the whole. */
 export const DRAWN_BODY_LIMIT = 5_000_000;
@@ -104,7 +105,14 @@ export interface ImportPage {
   readonly rejected: readonly { readonly line: number; readonly reason: string }[];
 }
 
-export type Page = RunPage | LabPage | ExamPage | ImportPage;
+export interface WhyPage {
+  readonly kind: 'why';
+  readonly title: string;
+  readonly connection: string;
+  readonly explanation: MatchExplanation;
+}
+
+export type Page = RunPage | LabPage | ExamPage | ImportPage | WhyPage;
 
 export type ToPanel =
   | { readonly type: 'page'; readonly page: Page; readonly select: boolean }
@@ -119,6 +127,7 @@ export type FromPanel =
   | { readonly type: 'copy'; readonly text: string }
   | { readonly type: 'save'; readonly name: string; readonly text: string }
   | { readonly type: 'cancel' }
+  | { readonly type: 'why'; readonly id?: string }
   | { readonly type: 'entry'; readonly action: EntryAction; readonly run: number; readonly index: number }
   | { readonly type: 'lab'; readonly action: LabAction; readonly lab: string; readonly task?: number }
   | { readonly type: 'openLab'; readonly lab: string }

@@ -5,7 +5,6 @@ import type { InitializationOptions } from '../../../server';
 export interface ClientOptions {
   readonly serverFile: string;
   readonly initializationOptions: InitializationOptions;
-  readonly settingsSection: string;
   onCrash(isRestarting: boolean): void;
 }
 
@@ -21,7 +20,6 @@ export function createClient(options: ClientOptions): LanguageClient {
       documentSelector: [{ language: 'es' }],
       initializationOptions: options.initializationOptions,
       errorHandler: restarting(options.onCrash),
-      synchronize: { configurationSection: options.settingsSection },
     },
   );
 }

@@ -12,7 +12,6 @@ import { outsideVariables } from '../shell/variables';
 const DESCRIBE_TARGET: typeof Server.DESCRIBE_TARGET = 'eslab/describeTarget';
 const READ_TARGET: typeof Server.READ_TARGET = 'eslab/readTarget';
 const TARGET_CHANGED: typeof Server.TARGET_CHANGED = 'eslab/targetChanged';
-const SETTINGS_SECTION: typeof Server.SETTINGS_SECTION = 'eslab';
 
 export class LanguageSupport implements vscode.Disposable {
   private client: Promise<LanguageClient> | undefined;
@@ -55,7 +54,6 @@ export class LanguageSupport implements vscode.Disposable {
     const client = (await import('./client')).createClient({
       serverFile: this.serverFile,
       initializationOptions: { providesTargets: true },
-      settingsSection: SETTINGS_SECTION,
       onCrash: (isRestarting) => {
         if (isRestarting) return warn("ES Lab's language server stopped unexpectedly, and is being started again.");
         const message = "ES Lab's language server keeps stopping, so completion and checks are off. Requests still run.";

@@ -19,7 +19,7 @@ export class ReadOnlyTexts implements vscode.FileSystemProvider, vscode.Disposab
   }
 
   async compare(title: string, left: string, right: string): Promise<void> {
-    const sides = [this.add('left.json', left), this.add('right.json', right)];
+    const sides = [this.add('left.jsonc', left), this.add('right.jsonc', right)];
     await vscode.commands.executeCommand('vscode.diff', ...sides, title, { viewColumn: textColumn() });
   }
 
