@@ -1,6 +1,6 @@
 // The prose of labs and diagnoses: paragraphs, `- ` lists and `code`. Nothing in it is ever read as markup.
 import type { VNode } from 'preact';
-import { readProse } from '../models/prose';
+import { readProse, readSpans } from '../models/prose';
 
 export function Prose({ text }: { text: string }): VNode {
   return (
@@ -28,5 +28,5 @@ export function Prose({ text }: { text: string }): VNode {
 }
 
 export function Inline({ text }: { text: string }): VNode {
-  return <>{text.split(/`([^`]+)`/).map((part, at) => (at % 2 === 1 ? <code>{part}</code> : part))}</>;
+  return <>{readSpans(text).map((span) => (span.isCode ? <code>{span.text}</code> : span.text))}</>;
 }

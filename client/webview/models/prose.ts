@@ -16,3 +16,11 @@ function readBlocks(text: string): Block[] {
   const blocks: Block[] = lead === '' ? [] : [{ kind: 'paragraph', text: lead }];
   return items.length === 0 ? blocks : [...blocks, { kind: 'list', items }];
 }
+
+/** As in Markdown, code that holds backticks stands between longer runs of them, and loses one space of padding. */
+export function readSpans(text: string): { text: string; isCode: boolean }[] {
+  return text.split(/(?<!`)(`+)(?!`)(.+?)(?<!`)\1(?!`)/s).flatMap((part, at) => {
+    if (at % 3 === 1) return [];
+    return at % 3 === 0 ? { text: part, isCode: false } : { text: part.replace(/^ (.+) $/s, '$1'), isCode: true };
+  });
+}

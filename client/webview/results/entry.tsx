@@ -20,7 +20,7 @@ export function EntryView({ entry, detail, run, index }: EntryProps): VNode {
     detail?.length && size(detail.length),
   ];
   return (
-    <section class="entry" aria-label="Response">
+    <section class="entry" aria-label="Response" aria-busy={detail === undefined}>
       <header class="toolbar status-line">
         <Status entry={entry} />
         <button
