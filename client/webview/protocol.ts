@@ -66,7 +66,7 @@ export interface LabPage {
   readonly stale: boolean;
   readonly grading: boolean;
   readonly next?: LabLink;
-  /** The task to scroll to. A new `turn` scrolls again. */
+  /** The task to scroll to, or 0 for the top. A new `turn` scrolls again. */
   readonly focus?: { readonly task: number; readonly turn: number };
 }
 

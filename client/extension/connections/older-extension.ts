@@ -11,9 +11,9 @@ export function offerOlderHost(
   saved: SavedConnections,
   add: (address: Address) => unknown,
 ): void {
-  const address = olderAddress();
+  const address = addressToOffer(saved);
   const offered = state.get<string[]>(OFFERED, []);
-  if (!address || offered.includes(address.url) || saved.list().some(({ url }) => url === address.url)) return;
+  if (!address || offered.includes(address.url)) return;
   const remember = (): Thenable<void> => state.update(OFFERED, [...offered, address.url]);
   const advice = address.password
     ? ' Its password would move to secret storage; then delete it from your settings.'
@@ -24,16 +24,17 @@ export function offerOlderHost(
   });
 }
 
-function olderAddress(): Address | undefined {
+function addressToOffer(saved: SavedConnections): Address | undefined {
   const hosts = ['elasticsearch', 'elastic'].map((section) => {
     const values = vscode.workspace.getConfiguration(section).inspect('host');
     return (vscode.workspace.isTrusted ? values?.workspaceValue : undefined) ?? values?.globalValue;
   });
   const host = hosts.find((value) => typeof value === 'string' && value !== '');
   try {
-    return typeof host === 'string' ? parseAddress(host) : undefined;
+    const address = typeof host === 'string' ? parseAddress(host) : undefined;
+    return address && !saved.list().some(({ url }) => url === address.url) ? address : undefined;
   } catch {
-    // Another extension's setting is not ours to complain about.
+    // An offer that nobody asked for is no place to complain about a setting.
     return undefined;
   }
 }

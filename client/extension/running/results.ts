@@ -5,6 +5,7 @@ import { copy, type Panel, save } from '../panel/panel';
 import { registerCommands, setContext } from '../shell/commands';
 import { showDocument } from '../shell/documents';
 import type { ReadOnlyTexts } from '../shell/read-only-texts';
+import type { Why } from '../tools/why';
 import type { Marks } from './marks';
 import { readableBody } from './readable-body';
 import type { Run } from './run';
@@ -17,7 +18,7 @@ export interface ResultServices {
   readonly marks: Marks;
   readonly panel: Panel;
   readonly texts: ReadOnlyTexts;
-  explain(run: Run, index: number): Promise<void>;
+  readonly why: Why;
 }
 
 export class Results implements vscode.Disposable {
@@ -67,8 +68,11 @@ export class Results implements vscode.Disposable {
   private async act(action: EntryAction, run: Run, index: number): Promise<void> {
     if (action === 'detail') return this.services.panel.showDetail(run.detail(index));
     if (action === 'reveal') return this.reveal(run, index);
-    if (action === 'why') return this.services.explain(run, index);
-    const { text, extension } = readableBody(run.results[index].response?.body ?? '');
+    const { request, response, step } = run.results[index];
+    if (action === 'why') {
+      return request && this.services.why.explain({ request, destination: run.destinations[index], title: step.title });
+    }
+    const { text, extension } = readableBody(response?.body ?? '');
     if (action === 'copy') return copy(text);
     if (action === 'save') return save(`response.${extension}`, text);
     return this.services.texts.show(`response.${extension}`, text);

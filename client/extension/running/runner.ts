@@ -1,6 +1,6 @@
 // Starts and cancels runs, and keeps the recent ones. What shows them listens to its events.
 import * as vscode from 'vscode';
-import { parseRequestFile, type RequestFile, type RequestNode, type Target } from '../../../syntax';
+import { parseRequestFile, type RequestFile, type RequestNode } from '../../../syntax';
 import { bodyFileReader, type Captures, planRun, type PrepareOptions, type RunOptions, runSteps } from '../../running';
 import { effectOf } from '../../targets';
 import type { Destination, Destinations } from '../connections/destinations';
@@ -88,9 +88,10 @@ export class Runner implements vscode.Disposable {
         run.destinations[run.results.length] = destination;
         return this.destinations.open(destination);
       },
-      loadSampleData: async (name, target) => {
-        const cancellable: Target = { send: (request) => target.send(request, signal), close: () => target.close() };
-        return (await import('../../../labs')).loadSampleData(name, cancellable);
+      loadSampleData: async (argument, target) => {
+        const { loadSampleData, parseLoad } = await import('../../../labs');
+        const { name, ...options } = parseLoad(argument);
+        return loadSampleData(name, target, { ...options, signal });
       },
       onResult: (result) => {
         run.results.push(result);

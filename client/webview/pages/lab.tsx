@@ -11,7 +11,8 @@ export function LabView({ page }: { page: LabPage }): VNode {
   const { grade, next, focus } = page;
   const act = (action: LabAction, task?: number): void => send({ type: 'lab', action, lab: page.id, task });
   useEffect(() => {
-    document.querySelector(`.lab #task-${focus?.task}`)?.scrollIntoView({ block: 'nearest' });
+    if (focus?.task === 0) document.querySelector('.lab .scroll')?.scrollTo(0, 0);
+    else document.querySelector(`.lab #task-${focus?.task}`)?.scrollIntoView({ block: 'nearest' });
   }, [focus?.turn]);
   return (
     <>
