@@ -19,6 +19,12 @@ export const BUNDLES: readonly Bundle[] = [
   { name: 'engine-worker', entry: 'client/targets/engine-worker.ts', platform: 'node' },
   { name: 'server', entry: 'server/index.ts', platform: 'node', shared: true },
   { name: 'remote-client', entry: 'client/targets/remote-client.ts', platform: 'node', shared: true },
+  { name: 'extension', entry: 'client/extension/main.ts', platform: 'node' },
+  { name: 'language-client', entry: 'client/extension/language/client.ts', platform: 'node', shared: true },
+  { name: 'language-server', entry: 'client/extension/language/server-main.ts', platform: 'node' },
+  { name: 'catalog-worker', entry: 'client/extension/labs/catalog-worker.ts', platform: 'node' },
+  { name: 'import-worker', entry: 'client/extension/tools/import-worker.ts', platform: 'node' },
+  { name: 'webview', entry: 'client/webview/main.tsx', platform: 'browser' },
 ];
 
 /** Files and folders that are shipped as they are: [from, to inside dist/]. */

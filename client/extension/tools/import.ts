@@ -1,12 +1,45 @@
 // Imports an NDJSON, JSON or CSV file into an index.
-import { basename, parse } from 'node:path';
+import { basename, join, parse } from 'node:path';
+import { Worker } from 'node:worker_threads';
 import * as vscode from 'vscode';
-import { readTextFile } from '../../running';
+import type { Target } from '../../../syntax';
+import { messageOf } from '../../targets';
 import { plural } from '../../webview/wording';
 import { pickDestination } from '../connections/commands';
 import { type Destinations, labelOf } from '../connections/destinations';
 import type { Panel } from '../panel/panel';
 import { ask, withProgress } from '../shell/messages';
+import type { FromImport, ImportJob, JobOutcome, ToImport } from './import-worker';
+
+interface Question {
+  readonly placeHolder: string;
+  readonly choices: readonly (vscode.QuickPickItem & { readonly answer: Partial<ImportJob> })[];
+}
+
+const CODE_PAGES = {
+  'windows-1252': 'Western European',
+  'windows-1250': 'Central European',
+  'windows-1251': 'Cyrillic',
+  shift_jis: 'Japanese',
+  gbk: 'Simplified Chinese',
+  'euc-kr': 'Korean',
+};
+
+const QUESTIONS: Record<NonNullable<JobOutcome['needs']>, Question> = {
+  decimalMark: {
+    placeHolder: 'The numbers in this file can be read in two ways. Which is right?',
+    choices: [
+      { label: 'A point marks decimals', description: '1,234.5', answer: { decimalMark: '.' } },
+      { label: 'A comma marks decimals', description: '1.234,5', answer: { decimalMark: ',' } },
+    ],
+  },
+  encoding: {
+    placeHolder: 'This file is not UTF-8. Which encoding was it saved in?',
+    choices: Object.entries(CODE_PAGES).map(([encoding, label]) => {
+      return { label, description: encoding, answer: { encoding } };
+    }),
+  },
+};
 
 /** `given` is the file, when the command came from the Explorer's menu. */
 export async function importFile(given: unknown, destinations: Destinations, panel: Panel): Promise<void> {
@@ -18,16 +51,42 @@ export async function importFile(given: unknown, destinations: Destinations, pan
   const { target, remote } = await destinations.open(destination);
   const detail = `The rows of ${fileName} go into ${index}. A row with the id of a stored document replaces it.`;
   if (remote && !(await ask(`Import into "${connection}"?`, detail, 'Import'))) return;
-  const outcome = await withProgress(`Importing ${fileName}`, async (signal, progress) => {
-    const { importRows } = await import('../../transfer');
+  const outcome = await importAsking({ path: file.fsPath, index }, target).finally(() => destinations.announceChange());
+  if (outcome) panel.show({ kind: 'import', file: fileName, index, connection, ...outcome });
+}
+
+/** Where a file can be read in two ways, nothing is sent until the user has said which. */
+async function importAsking(job: ImportJob, target: Target): Promise<JobOutcome | undefined> {
+  const outcome = await withProgress(`Importing ${basename(job.path)}`, (signal, progress) => {
     let reported = 0;
-    const onProgress = (done: number, total: number): void => {
+    return inWorker(job, target, signal, (done, total) => {
       progress.report({ message: `${done} of ${plural(total, 'row')}`, increment: (100 * (done - reported)) / total });
       reported = done;
-    };
-    return importRows(target, { text: await readTextFile(file.fsPath), fileName, index, signal, onProgress });
-  }).finally(() => destinations.announceChange());
-  if (outcome) panel.show({ kind: 'import', file: fileName, index, connection, ...outcome });
+    });
+  });
+  if (!outcome?.needs) return outcome;
+  const { placeHolder, choices } = QUESTIONS[outcome.needs];
+  const chosen = await vscode.window.showQuickPick(choices, { placeHolder, ignoreFocusOut: true });
+  return chosen ? importAsking({ ...job, ...chosen.answer }, target) : outcome;
+}
+
+function inWorker(
+  job: ImportJob,
+  target: Target,
+  signal: AbortSignal,
+  onProgress: (done: number, total: number) => void,
+): Promise<JobOutcome> {
+  const worker = new Worker(join(__dirname, 'import-worker.js'), { workerData: job });
+  const post = (message: ToImport): void => worker.postMessage(message);
+  signal.addEventListener('abort', () => post({ kind: 'cancel' }));
+  return new Promise<JobOutcome>((resolve, reject) => {
+    worker.on('error', reject);
+    worker.on('message', async (message: FromImport) => {
+      if (message.kind === 'outcome') resolve(message.outcome);
+      else if (message.kind === 'progress') onProgress(message.done, message.total);
+      else post({ kind: 'answer', answer: await target.send(message.request).catch(messageOf) });
+    });
+  }).finally(() => void worker.terminate());
 }
 
 async function pickFile(): Promise<vscode.Uri | undefined> {
