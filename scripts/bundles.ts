@@ -1,4 +1,6 @@
 // Everything that `npm run build` writes to dist/. A new bundle is one row here.
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
 
 export interface Bundle {
   /** The file in dist/, without `.js`. */
@@ -19,6 +21,7 @@ export const BUNDLES: readonly Bundle[] = [
   { name: 'engine-worker', entry: 'client/targets/engine-worker.ts', platform: 'node' },
   { name: 'server', entry: 'server/index.ts', platform: 'node', shared: true },
   { name: 'remote-client', entry: 'client/targets/remote-client.ts', platform: 'node', shared: true },
+  { name: 'labs', entry: 'labs/index.ts', platform: 'node', shared: true },
   { name: 'extension', entry: 'client/extension/main.ts', platform: 'node' },
   { name: 'language-client', entry: 'client/extension/language/client.ts', platform: 'node', shared: true },
   { name: 'language-server', entry: 'client/extension/language/server-main.ts', platform: 'node' },
@@ -28,4 +31,18 @@ export const BUNDLES: readonly Bundle[] = [
 ];
 
 /** Files and folders that are shipped as they are: [from, to inside dist/]. */
-export const COPIES: readonly (readonly [string, string])[] = [];
+export const COPIES: readonly (readonly [string, string])[] = [
+  ['syntax/grammars/es.tmLanguage.json', 'es.tmLanguage.json'],
+  ['syntax/language-configuration.json', 'language-configuration.json'],
+  ...labSections().map((section) => [section, section] as const),
+];
+
+/** The folders in labs/ that hold labs rather than code. */
+function labSections(): string[] {
+  const root = join(__dirname, '..');
+  const inside = (folder: string): string[] =>
+    readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) =>
+      entry.isDirectory() ? [`${folder}/${entry.name}`] : [],
+    );
+  return inside('labs').filter((section) => inside(section).some((lab) => existsSync(join(root, lab, 'lab.yaml'))));
+}
