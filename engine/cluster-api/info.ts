@@ -5,6 +5,10 @@ import type { Output } from '../json';
 export const VERSION = '9.3.0';
 export const LUCENE_VERSION = '10.3.2';
 export const BUILD = { build_flavor: 'default', build_type: 'embedded', build_hash: 'eslab' };
+export const COMPATIBILITY = {
+  minimum_wire_compatibility_version: '8.19.0',
+  minimum_index_compatibility_version: '8.0.0',
+};
 
 export function describeCluster(cluster: Cluster): Output {
   return {
@@ -16,8 +20,7 @@ export function describeCluster(cluster: Cluster): Output {
       ...BUILD,
       build_snapshot: false,
       lucene_version: LUCENE_VERSION,
-      minimum_wire_compatibility_version: '8.19.0',
-      minimum_index_compatibility_version: '8.0.0',
+      ...COMPATIBILITY,
     },
     tagline: 'You Know, for Search',
   };

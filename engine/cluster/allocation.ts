@@ -88,3 +88,7 @@ function attributeValues({ id, name, roles }: ClusterNode, attribute: string): r
   if (attribute === '_tier') return roles;
   return ['_ip', '_host_ip', '_publish_ip', '_host'].includes(attribute) ? [NODE_ADDRESS] : [];
 }
+
+export function unassignedReason({ metadata }: Index): string {
+  return metadata.state === 'open' ? 'INDEX_CREATED' : 'INDEX_CLOSED';
+}

@@ -3,7 +3,7 @@ import type { Index } from './search-index';
 
 export type Access = 'read' | 'write' | 'metadata_read' | 'metadata_write';
 
-interface Block {
+export interface Block {
   readonly status: number;
   readonly label: string;
   readonly stops: readonly Access[];
@@ -21,6 +21,10 @@ const BLOCKS: Readonly<Record<string, Block>> = {
   },
 };
 const BLOCK_SETTINGS = Object.entries(BLOCKS).map(([name, block]) => ({ ...block, setting: `index.blocks.${name}` }));
+
+export function activeBlocks({ settings }: Index): Block[] {
+  return BLOCK_SETTINGS.filter(({ setting }) => settings.boolean(setting));
+}
 
 export function requireAccess(index: Index, access: Access): void {
   const blocks = BLOCK_SETTINGS.filter(

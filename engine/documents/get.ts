@@ -48,6 +48,7 @@ export function getDocument(cluster: Cluster, request: GetRequest): GetResult {
   if (request.refresh) shard.refresh();
   const reader = request.realtime === false ? shard.reader() : shard.realtimeReader();
   const doc = reader.findById(id);
+  shard.activity[doc === undefined ? 'missed' : 'found']++;
   if (doc === undefined) return { _index: index.name, _id: id, found: false };
   const stored = reader.stored(doc);
   if (request.version !== undefined && request.version !== stored.version) {

@@ -47,6 +47,7 @@ export function storeDocument(cluster: Cluster, index: Index, request: IndexRequ
   const version = nextVersion(slot, request, cluster.now());
   const sequenceNumber = slot.shard.nextSequenceNumber;
   index.put(slot.shard, { id, routing, version, sequenceNumber, source, mapping: index.mapping }, content);
+  slot.shard.activity.indexed++;
   if (existing) index.compact(false);
   return { index, indexName: index.name, id, version, sequenceNumber, result: existing ? 'updated' : 'created' };
 }
@@ -62,6 +63,7 @@ export function deleteDocument(cluster: Cluster, request: DeleteRequest, task: T
   const version = nextVersion(slot, request, deletedAt);
   const sequenceNumber = slot.shard.nextSequenceNumber;
   index.delete(slot.shard, { id, version, sequenceNumber, deletedAt });
+  slot.shard.activity.deleted++;
   pruneTombstones(slot, deletedAt);
   index.compact(false);
   return { index, indexName: index.name, id, version, sequenceNumber, result: existed ? 'deleted' : 'not_found' };

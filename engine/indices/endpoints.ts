@@ -8,6 +8,7 @@ import { resizeEndpoints } from './resize/endpoints';
 import { rolloverEndpoint } from './rollover/endpoint';
 import { settingsEndpoints } from './settings/endpoints';
 import { stateEndpoints } from './state';
+import { statsEndpoint } from './stats';
 import { templateEndpoints } from './templates/endpoints';
 
 export const indexEndpoints: readonly Endpoint[] = [
@@ -20,10 +21,6 @@ export const indexEndpoints: readonly Endpoint[] = [
   rolloverEndpoint,
   ...settingsEndpoints,
   ...stateEndpoints,
+  statsEndpoint,
   ...templateEndpoints,
-  {
-    name: 'cat.indices',
-    parameters: ['format', 'h', 'expand_wildcards'],
-    handle: ({ cluster }) => [...cluster.indices.keys()].map((index) => ({ index })),
-  },
 ];

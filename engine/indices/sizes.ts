@@ -30,3 +30,8 @@ export function sumOverShards(indices: readonly Index[], measure: (shard: Shard)
 export function creationTime({ settings }: Index): number {
   return Number(settings.string('index.creation_date'));
 }
+
+/** A shard's documents are never spread over several segments here. */
+export function segmentCount(shard: Shard): number {
+  return shard.liveCount === 0 ? 0 : 1;
+}

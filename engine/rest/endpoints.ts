@@ -1,3 +1,4 @@
+import { catEndpoints } from '../cat/endpoints';
 import { clusterEndpoints } from '../cluster-api/endpoints';
 import { documentEndpoints } from '../documents/endpoints';
 import { indexEndpoints } from '../indices/endpoints';
@@ -6,6 +7,7 @@ import { searchEndpoints } from '../search/endpoints';
 import type { Endpoint } from './endpoint';
 
 const AREAS: readonly (readonly Endpoint[])[] = [
+  catEndpoints,
   clusterEndpoints,
   documentEndpoints,
   indexEndpoints,

@@ -83,6 +83,7 @@ export class Search {
     for (const [order, target] of shards.entries()) {
       try {
         const boost = boosts.get(target.index) ?? 1;
+        target.shard.activity.queries++;
         const context = contexts.create(target);
         this.results.push(await searchShard(request, { target, order, boost, context, query: request.query }));
       } catch (error) {

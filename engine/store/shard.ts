@@ -21,6 +21,8 @@ export class Shard {
   liveCount = 0;
   deletedCount = 0;
   sourceLength = 0;
+  /** Counts for `_stats`. As on a real node, they start again at each start. */
+  readonly activity = { indexed: 0, deleted: 0, found: 0, missed: 0, queries: 0 };
   readonly tombstones = new Map<string, Tombstone>();
   private segment = new Segment();
   private live = new Bitset();
