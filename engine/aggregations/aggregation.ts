@@ -94,6 +94,8 @@ export interface BucketResult {
 export interface Bucket {
   /** What `_key` means in a path. */
   readonly key: unknown;
+  /** Set where Elasticsearch holds the key as a date, which a path cannot read as a number. */
+  readonly hasDateKey?: boolean;
   /** The key as text. */
   readonly label: string;
   readonly docCount: number;

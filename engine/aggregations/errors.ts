@@ -15,6 +15,12 @@ export function missingMembers(...names: string[]): EngineError {
   return illegalArgument(`Required [${names.join(', ')}]`);
 }
 
+export function noHitsAsked(): EngineError {
+  return illegalArgument(
+    'numHits must be > 0; please use TotalHitCountCollectorManager if you just need the total hit count',
+  );
+}
+
 /** How Elasticsearch reports a mistake that it finds only once it has read all of an object. */
 export function failedToBuild(type: string, cause: EngineError): EngineError {
   return contentParseError(`Failed to build [${type}] after last required field arrived`, undefined, cause);

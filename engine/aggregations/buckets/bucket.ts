@@ -1,4 +1,4 @@
-import type { NumberColumn } from '../../store';
+import { filterDocs, firstDocs, type NumberColumn } from '../../store';
 import type { Bucket, BucketResult, Slice } from '../aggregation';
 
 /** A bucket before it has a form to show: its key, and the shards that report it. */
@@ -8,7 +8,7 @@ export interface Draft<Key> {
   readonly parts: (() => Slice)[];
 }
 
-type Look = Pick<Bucket, 'label' | 'head' | 'tail'>;
+export type Look = Pick<Bucket, 'label' | 'head' | 'tail' | 'hasDateKey'>;
 
 export function emptyDraft<Key>(key: Key): Draft<Key> {
   return { key, docCount: 0, parts: [] };
@@ -23,13 +23,19 @@ export function slicesOf({ parts }: Draft<unknown>): Slice[] {
   return parts.map((part) => part());
 }
 
-export function toBucket(draft: Draft<unknown>, { label, head, tail }: Look): Bucket {
+export function toBucket(draft: Draft<unknown>, { label, head, tail, hasDateKey }: Look): Bucket {
   const { key, docCount } = draft;
-  return { key, docCount, label, head, tail, children: new Map(), slices: () => slicesOf(draft) };
+  return { key, docCount, label, head, tail, hasDateKey, children: new Map(), slices: () => slicesOf(draft) };
 }
 
 export function singleBucket(typeName: string, slices: readonly Slice[]): BucketResult {
   return { shape: 'single-bucket', typeName, buckets: [toBucket(draftOfSlices(undefined, slices), { label: '' })] };
+}
+
+/** Every live document of the shard, nested ones too. */
+export function wholeShard(slice: Slice): Slice {
+  const { reader } = slice.shard.context;
+  return { ...slice, docs: filterDocs(firstDocs(reader.maxDoc), (doc) => reader.live.has(doc)) };
 }
 
 /** The `_doc_count` of documents that each stand for several, on a shard that has any. */

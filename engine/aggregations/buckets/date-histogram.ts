@@ -22,10 +22,17 @@ export function parseDateHistogram(definition: Definition): Aggregator {
   const reader = readerOf(definition);
   const interval = readInterval(reader);
   const offset = readOffset(reader);
-  const written = { extended_bounds: readBounds(reader, 'extended_bounds'), hard_bounds: readBounds(reader, 'hard_bounds') };
+  const written = {
+    extended_bounds: readBounds(reader, 'extended_bounds'),
+    hard_bounds: readBounds(reader, 'hard_bounds'),
+  };
   const options = readHistogramOptions(reader, definition);
-  const source = finishWithSource(reader, definition, { kinds: ['date', 'numeric', 'boolean', 'range'], takesZone: true });
-  const roundingWith = (shift: number): Rounding => createRounding(requireInterval(interval), source.options.zone ?? UTC, shift);
+  const source = finishWithSource(reader, definition, {
+    kinds: ['date', 'numeric', 'boolean', 'range'],
+    takesZone: true,
+  });
+  const roundingWith = (shift: number): Rounding =>
+    createRounding(requireInterval(interval), source.options.zone ?? UTC, shift);
   // Bounds are rounded without the offset.
   const resolve = (key: keyof typeof written, format: ValueFormat, now: number): Bounds<number> => {
     const { min, max } = parseBounds(written[key], { key, name: definition.name, format, now });
@@ -72,7 +79,7 @@ export function parseDateHistogram(definition: Definition): Aggregator {
 
 export function showDate(key: number, format: ValueFormat): ReturnType<Axis['show']> {
   const text = formatted(format, key);
-  return { key, label: text ?? String(key), head: { key_as_string: text, key } };
+  return { key, hasDateKey: true, label: text ?? String(key), head: { key_as_string: text, key } };
 }
 
 function readBounds(outer: ObjectReader, key: string): Bounds<JsonScalar> {
@@ -94,7 +101,9 @@ function parseBounds(
     end === undefined ? undefined : Math.trunc(Number(isNumber(end) ? end : format.parse(String(end), { now }))),
   );
   if (min === undefined || max === undefined || min <= max) return { min, max };
-  throw illegalArgument(`[${key}.min][${min}] cannot be greater than [${key}.max][${max}] for histogram aggregation [${name}]`);
+  throw illegalArgument(
+    `[${key}.min][${min}] cannot be greater than [${key}.max][${max}] for histogram aggregation [${name}]`,
+  );
 }
 
 /** Unlike in a histogram of numbers, the upper end is outside. */
@@ -107,7 +116,8 @@ function requireInside(
   hard: Bounds<number>,
   written: Record<'extended_bounds' | 'hard_bounds', Bounds<JsonScalar>>,
 ): void {
-  if ((extended.min ?? Infinity) >= (hard.min ?? -Infinity) && (extended.max ?? -Infinity) <= (hard.max ?? Infinity)) return;
+  if ((extended.min ?? Infinity) >= (hard.min ?? -Infinity) && (extended.max ?? -Infinity) <= (hard.max ?? Infinity))
+    return;
   const describe = ({ min = '', max = '' }: Bounds<JsonScalar>): string => `${min}--${max}`;
   throw illegalArgument(
     `Extended bounds have to be inside hard bounds, hard bounds: [${describe(written.hard_bounds)}], ` +

@@ -1,12 +1,12 @@
 // What `histogram` and `date_histogram` share: joining shards, filling gaps, `min_doc_count`, `order` and `keyed`.
 import type { ObjectReader } from '../../common';
-import type { OutputObject } from '../../json';
+
 import type { BucketResult, Definition, Search, Slice } from '../aggregation';
 import { readCount } from '../options';
 import { type Entries, flatMapEntries } from '../values/entries';
 import { type Keys, keysOf } from '../values/keys';
 import type { Span } from '../values/ranges';
-import { type Draft, emptyDraft, toBucket } from './bucket';
+import { type Draft, emptyDraft, type Look, toBucket } from './bucket';
 import { Drafts, Groups } from './groups';
 import { BY_KEY, Order } from './order';
 
@@ -25,7 +25,7 @@ export interface Axis {
   /** Whether `hard_bounds` lets the bucket be. */
   allows(key: number, slice: Slice): boolean;
   next(key: number): number;
-  show(key: number): { key: number; label: string; head: OutputObject };
+  show(key: number): Look & { key: number };
 }
 
 export function readHistogramOptions(reader: ObjectReader, definition: Definition): HistogramOptions {
@@ -45,9 +45,15 @@ export async function histogramOf(
   const drafts = new Drafts<number>();
   for (const slice of slices) {
     const groups = new Groups(slice, await axis.keys(slice));
-    drafts.add(groups, groups.ids.filter((id) => axis.allows(groups.keyOf(id), slice)));
+    drafts.add(
+      groups,
+      groups.ids.filter((id) => axis.allows(groups.keyOf(id), slice)),
+    );
   }
-  const found = drafts.all().filter(({ docCount }) => docCount >= minDocCount).sort((left, right) => left.key - right.key);
+  const found = drafts
+    .all()
+    .filter(({ docCount }) => docCount >= minDocCount)
+    .sort((left, right) => left.key - right.key);
   search.requireRoom(found.length);
   const filled = minDocCount === 0 ? fillGaps(found, axis, search) : found;
   const buckets = (await order.firstDrafts(filled, Infinity, search)).map((draft) => {
@@ -58,7 +64,11 @@ export async function histogramOf(
 }
 
 /** `found` is in order of its keys. */
-export function fillGaps(found: readonly Draft<number>[], axis: Pick<Axis, 'extended' | 'next'>, search: Search): Draft<number>[] {
+export function fillGaps(
+  found: readonly Draft<number>[],
+  axis: Pick<Axis, 'extended' | 'next'>,
+  search: Search,
+): Draft<number>[] {
   const { min, max } = axis.extended;
   const filled: Draft<number>[] = [];
   const addEmpty = (from: number, isInside: (key: number) => boolean): void => {
@@ -75,7 +85,12 @@ export function fillGaps(found: readonly Draft<number>[], axis: Pick<Axis, 'exte
 }
 
 /** A range counts in every bucket that it touches. `ends` gives the first and last of them. */
-export function keysOfSpans(spans: Entries<Span[]>, ends: (span: Span) => [number, number], next: Axis['next'], search: Search): Keys<number> {
+export function keysOfSpans(
+  spans: Entries<Span[]>,
+  ends: (span: Span) => [number, number],
+  next: Axis['next'],
+  search: Search,
+): Keys<number> {
   const touched = (span: Span): number[] => {
     const [first, last] = ends(span);
     const keys: number[] = [];

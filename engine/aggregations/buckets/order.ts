@@ -25,6 +25,8 @@ export interface Rows<Key = unknown> {
 
 export type Comparison<Item> = (left: Item, right: Item) => number;
 
+type Stage = 'shard' | 'final';
+
 const SORTABLE_PATHS =
   'Buckets can only be sorted on a sub-aggregator path that is built out of zero or more single-bucket aggregations ' +
   'within the path and a final single-bucket or a metrics aggregation at the path end.';
@@ -58,9 +60,9 @@ export class Order {
   }
 
   /** The ids of the first `limit` rows. */
-  async first(rows: Rows, limit: number, search: Search): Promise<number[]> {
+  async first(rows: Rows, limit: number, search: Search, stage: Stage = 'shard'): Promise<number[]> {
     const comparisons: Comparison<number>[] = [];
-    for (const criterion of this.criteria) comparisons.push(await this.comparison(criterion, rows, search));
+    for (const criterion of this.criteria) comparisons.push(await this.comparison(criterion, rows, search, stage));
     return firstInOrder(rows.ids, limit, (left, right) => {
       for (const compare of comparisons) {
         const difference = compare(left, right);
@@ -81,10 +83,15 @@ export class Order {
       docCount: (id) => drafts[id].docCount,
       slices: (id) => slicesOf(drafts[id]),
     };
-    return (await this.first(rows, limit, search)).map((id) => drafts[id]);
+    return (await this.first(rows, limit, search, 'final')).map((id) => drafts[id]);
   }
 
-  private async comparison({ by, sign }: Criterion, rows: Rows, search: Search): Promise<Comparison<number>> {
+  private async comparison(
+    { by, sign }: Criterion,
+    rows: Rows,
+    search: Search,
+    stage: Stage,
+  ): Promise<Comparison<number>> {
     if (by === '_count') return (left, right) => sign * (rows.docCount(left) - rows.docCount(right));
     if (by === '_key') return (left, right) => sign * compareKeys(rows.keyOf(left), rows.keyOf(right));
     const target = this.resolve(by);
@@ -93,7 +100,7 @@ export class Order {
       values.set(id, await measure(target, rows.slices(id), search));
       if (search.task.isDue) await search.task.pause();
     }
-    return (left, right) => compareWithGapsLast(values.get(left) ?? NaN, values.get(right) ?? NaN, sign);
+    return (left, right) => compareMetrics(values.get(left) ?? NaN, values.get(right) ?? NaN, sign, stage);
   }
 
   private resolve(path: string): Target {
@@ -127,8 +134,11 @@ export function compareKeys(left: unknown, right: unknown): number {
   return 0;
 }
 
-export function compareWithGapsLast(left: number, right: number, sign: number): number {
-  if (Number.isNaN(left) || Number.isNaN(right)) return Number(Number.isNaN(left)) - Number(Number.isNaN(right));
+/** A shard puts an average of nothing last, but in the final order it counts as the greatest. */
+function compareMetrics(left: number, right: number, sign: number, stage: Stage): number {
+  if (Number.isNaN(left) || Number.isNaN(right)) {
+    return (stage === 'shard' ? 1 : sign) * (Number(Number.isNaN(left)) - Number(Number.isNaN(right)));
+  }
   return sign * compareNumbers(left, right);
 }
 

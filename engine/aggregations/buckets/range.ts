@@ -11,7 +11,7 @@ import { readerOf } from '../options';
 import type { Entries } from '../values/entries';
 import { doubleLabel, formatted, NUMBER_KINDS } from '../values/kinds';
 import { finishWithSource, type ValuesSource } from '../values/source';
-import { draftOfSlices, toBucket } from './bucket';
+import { draftOfSlices, type Look, toBucket } from './bucket';
 
 export interface WrittenRange {
   readonly key?: string;
@@ -50,30 +50,46 @@ export function parseGeoDistance(definition: Definition): Aggregator {
   const origin = point === undefined ? undefined : reader.within('origin', () => parseGeoPoint(point));
   const unit = reader.converted('unit', (name) => parseDistanceUnit(String(name))) ?? 1;
   const distance = reader.converted('distance_type', (name) => parseDistanceType(String(name))) ?? arcDistance;
-  const source = finishWithSource(reader, definition, { kinds: ['geo_point'], refusesScript: true, refusesFormat: true });
+  const source = finishWithSource(reader, definition, {
+    kinds: ['geo_point'],
+    refusesScript: true,
+    refusesFormat: true,
+  });
   if (!origin) throw illegalArgument(`Aggregation [${definition.name}] must define an [origin].`);
   const measure = async (slice: Slice): Promise<Entries<Float64Array>> => {
     const entries = await source.of(slice).objects<GeoPoint>(slice);
     return { ...entries, values: Float64Array.from(entries.values, (value) => distance(origin, value) / unit) };
   };
-  return rangeAggregator({ definition, source, keyed, measure, written: written.map((range) => ({ ...range, from: range.from ?? 0 })) });
+  return rangeAggregator({
+    definition,
+    source,
+    keyed,
+    measure,
+    written: written.map((range) => ({ ...range, from: range.from ?? 0 })),
+  });
 }
 
 function readRanges(reader: ObjectReader): { written: WrittenRange[]; keyed: boolean } {
   const objects = reader.objects('ranges') ?? [];
-  return { written: reader.within('ranges', () => objects.map(parseOneRange)), keyed: reader.boolean('keyed') ?? false };
+  return {
+    written: reader.within('ranges', () => objects.map(parseOneRange)),
+    keyed: reader.boolean('keyed') ?? false,
+  };
 }
 
 function parseOneRange(object: JsonObject): WrittenRange {
   const reader = new ObjectReader('range', object);
-  const [key, from, to] = ['key', 'from', 'to'].map((name) => (reader.value(name) === null ? undefined : reader.scalar(name)));
+  const [key, from, to] = ['key', 'from', 'to'].map((name) =>
+    reader.value(name) === null ? undefined : reader.scalar(name),
+  );
   reader.finish();
   return { key: key === undefined ? undefined : String(key), from, to };
 }
 
 function rangeAggregator(rules: RangeRules): Aggregator {
   const { definition, source, written, keyed } = rules;
-  const formatOf = (values: { format: ValueFormat; isNumeric: boolean }): ValueFormat => (values.isNumeric ? values.format : DOUBLE_FORMAT);
+  const formatOf = (values: { format: ValueFormat; isNumeric: boolean }): ValueFormat =>
+    values.isNumeric ? values.format : DOUBLE_FORMAT;
   const resolve = (format: ValueFormat, now: number): Range[] =>
     written.map(({ key, from, to }) => ({
       key,
@@ -84,22 +100,29 @@ function rangeAggregator(rules: RangeRules): Aggregator {
   const split = async (slice: Slice): Promise<Slice[]> => {
     const entries = await rules.measure(slice);
     const round = precisionOf(source, slice.shard.context);
-    return rangesOn(slice.shard.context).map(({ from, to }) => ({ ...slice, docs: docsBetween(entries, round(from), round(to)) }));
+    return rangesOn(slice.shard.context).map(({ from, to }) => ({
+      ...slice,
+      docs: docsBetween(entries, round(from), round(to)),
+    }));
   };
   return {
     shape: 'multi-bucket',
     needsScores: source.needsScores,
     check(context) {
-      if (rangesOn(context).length === 0) throw illegalArgument(`No [ranges] specified for the [${definition.name}] aggregation`);
+      if (rangesOn(context).length === 0)
+        throw illegalArgument(`No [ranges] specified for the [${definition.name}] aggregation`);
     },
     async run(slices: readonly Slice[], search: Search) {
       const format = formatOf(source.leading(search));
       const parts = await mapInTurn(slices, split);
       const buckets = resolve(format, search.shards.at(0)?.context.now ?? 0)
         .map((range, at) => ({ range, slices: parts.map((ofShard) => ofShard[at]) }))
-        .sort((left, right) => compareNumbers(left.range.from, right.range.from) || compareNumbers(left.range.to, right.range.to))
+        .sort(
+          (left, right) =>
+            compareNumbers(left.range.from, right.range.from) || compareNumbers(left.range.to, right.range.to),
+        )
         .map(({ range, slices: found }) => {
-          const look = showRange(range, format, keyed);
+          const look = showRange(range, format, keyed, definition.type === 'geo_distance' ? 0 : -Infinity);
           return toBucket(draftOfSlices(look.label, found), look);
         });
       return { shape: 'multi-bucket', typeName: definition.type, keyed, buckets };
@@ -111,13 +134,17 @@ function rangeAggregator(rules: RangeRules): Aggregator {
 function boundOf(value: JsonScalar, type: string, format: ValueFormat, now: number): number {
   if (!isNumber(value)) return Number(format.parse(String(value), { now }));
   const number = toDouble(value);
-  return type === 'date_range' ? Number(format.parse(String(wholeNumber(BigInt(Math.trunc(number)))), { now })) : number;
+  return type === 'date_range'
+    ? Number(format.parse(String(wholeNumber(BigInt(Math.trunc(number)))), { now }))
+    : number;
 }
 
 /** A bound of 1.1 must hold the float 1.1, which as a double is a little more. */
 function precisionOf(source: ValuesSource, context: ShardContext): (bound: number) => number {
   const { field } = source.on(context);
-  return field instanceof NumberField && field.valueKind === 'double' ? (bound) => field.nearest(bound) : (bound) => bound;
+  return field instanceof NumberField && field.valueKind === 'double'
+    ? (bound) => field.nearest(bound)
+    : (bound) => bound;
 }
 
 function docsBetween({ docs, values }: Entries<Float64Array>, from: number, to: number): Int32Array {
@@ -130,13 +157,22 @@ function docsBetween({ docs, values }: Entries<Float64Array>, from: number, to: 
   return found.subarray(0, count);
 }
 
-function showRange({ key, from, to }: Range, format: ValueFormat, keyed: boolean): Parameters<typeof toBucket>[1] {
+/** `least` is the lower bound that a key shows as `*`. */
+function showRange({ key, from, to }: Range, format: ValueFormat, keyed: boolean, least: number): Look {
   const [low, high] = [from, to].map((bound) =>
-    Number.isFinite(bound) ? { value: double(bound), text: formatted(format, bound), label: doubleLabel(format, bound) } : undefined,
+    Number.isFinite(bound)
+      ? { value: double(bound), text: formatted(format, bound), label: doubleLabel(format, bound) }
+      : undefined,
   );
-  const label = key ?? `${low?.label ?? '*'}-${high?.label ?? '*'}`;
+  const label = key ?? `${low && from !== least ? low.label : '*'}-${high?.label ?? '*'}`;
   return {
     label,
-    head: { key: keyed ? undefined : label, from: low?.value, from_as_string: low?.text, to: high?.value, to_as_string: high?.text },
+    head: {
+      key: keyed ? undefined : label,
+      from: low?.value,
+      from_as_string: low?.text,
+      to: high?.value,
+      to_as_string: high?.text,
+    },
   };
 }

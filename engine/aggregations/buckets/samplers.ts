@@ -1,6 +1,7 @@
 // `sampler` and `diversified_sampler`: each shard's best-scoring documents.
 import { illegalArgument, ObjectReader, parsingErrors } from '../../common';
 import { type Aggregator, type Definition, mapInTurn, type Slice } from '../aggregation';
+import { noHitsAsked } from '../errors';
 import { readerOf } from '../options';
 import { keysOf, withGaps } from '../values/keys';
 import { TERM_KINDS } from '../values/kinds';
@@ -75,10 +76,7 @@ export function parseDiversifiedSampler(definition: Definition): Aggregator {
 
 function checkSampler({ children }: Definition, size: number): void {
   if (children.length === 0) throw illegalArgument('Sampler aggregation must be used with child aggregations.');
-  if (size > 0) return;
-  throw illegalArgument(
-    'numHits must be > 0; please use TotalHitCountCollectorManager if you just need the total hit count',
-  );
+  if (size <= 0) throw noHitsAsked();
 }
 
 function sampleOf(slice: Slice, candidates: readonly number[], size: number): Slice {

@@ -7,7 +7,7 @@ import type { ShardContext } from '../../search/shard-context';
 import { type BucketResult, type Definition, type Slice } from '../aggregation';
 import { defaultShardSize, readCount, readPositive } from '../options';
 import type { Keys } from '../values/keys';
-import { type Draft, toBucket } from './bucket';
+import { type Draft, toBucket, wholeShard } from './bucket';
 import { type Filter, parseFilterClause } from './filters';
 import { Drafts, Groups } from './groups';
 import { type Heuristic, readHeuristic } from './heuristics';
@@ -116,8 +116,11 @@ export class Significance {
     const known = this.backgrounds.get(shard);
     if (known) return known;
     const whole = { shard, scoreOf, docs: shard.context.reader.rootDocs() };
-    const slice = (await this.filter?.narrow(whole)) ?? whole;
-    const background = { size: slice.docs.length, countOf: await source.counter(slice) };
+    const filtered = await this.filter?.narrow(whole);
+    const background = {
+      size: (filtered ?? whole).docs.length,
+      countOf: await source.counter(filtered ?? wholeShard(whole)),
+    };
     this.backgrounds.set(shard, background);
     return background;
   }

@@ -3,11 +3,11 @@
 import { badRequest, type ObjectReader } from '../../common';
 import type { OutputObject } from '../../json';
 import type { ShardMatches } from '../../search/hits';
-import { type DocIds, firstDocs, filterDocs, NO_DOCS } from '../../store';
+import { NO_DOCS } from '../../store';
 import type { Bucket, BucketResult, Definition, Search, Slice } from '../aggregation';
 import { defaultShardSize, readCount, readPositive } from '../options';
 import { distinctKeys, type Keys } from '../values/keys';
-import { type Draft, toBucket } from './bucket';
+import { type Draft, toBucket, wholeShard } from './bucket';
 import { Drafts, Groups, identityOf } from './groups';
 import { BY_COUNT, Order, type Rows } from './order';
 
@@ -85,13 +85,11 @@ export async function topTerms<Key>(
   return { shape: 'multi-bucket', typeName: source.typeName, head, buckets };
 }
 
-/** The keys of every live document on a shard, nested ones too, found once for all the buckets that ask. */
+/** The keys of a whole shard, found once for all the buckets that ask. */
 export function allKeysOf<Key>(keys: TermsSource<Key>['keys']): (slice: Slice) => Promise<Key[]> {
   const keysByShard = new Map<ShardMatches, Key[]>();
   return async (slice) => {
-    const { reader } = slice.shard.context;
-    const everyDoc = (): DocIds => filterDocs(firstDocs(reader.maxDoc), (doc) => reader.live.has(doc));
-    const found = keysByShard.get(slice.shard) ?? distinctKeys(await keys({ ...slice, docs: everyDoc() }));
+    const found = keysByShard.get(slice.shard) ?? distinctKeys(await keys(wholeShard(slice)));
     keysByShard.set(slice.shard, found);
     return found;
   };
@@ -140,7 +138,9 @@ function joinReports<Key>(reports: readonly ShardReport<Key>[]): {
       const draft = drafts.at(key);
       draft.docCount += docCount;
       draft.parts.push(part);
-      if (error > 0) knownErrors.set(draft, (knownErrors.get(draft) ?? 0) + error);
+      const known = knownErrors.get(draft) ?? 0;
+      // Elasticsearch adds these up negated, takes -1 for "unknown", and from there on keeps it.
+      if (error > 0) knownErrors.set(draft, error === 1 || known === 1 ? 1 : known + error);
     }
   }
   return { drafts: drafts.all(), knownErrors };

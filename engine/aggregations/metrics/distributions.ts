@@ -50,7 +50,7 @@ export function hdrDistribution(sorted: Float64Array, digits: number): Distribut
   return {
     valueAt(percent) {
       if (sorted.length === 0) return NaN;
-      const count = Math.ceil((percent * (1 - Number.EPSILON) * sorted.length) / 100);
+      const count = Math.round((percent / 100) * sorted.length);
       const { start, end } = cellOf(sorted[Math.max(1, count) - 1]);
       return percent === 0 ? start : end - finest;
     },

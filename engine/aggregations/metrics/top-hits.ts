@@ -4,6 +4,7 @@ import { valuesAtPath } from '../../search/source-filter';
 import type { ShardMatches } from '../../search/hits';
 import { parseTopHits } from '../../search/top-hits';
 import type { Aggregator, Definition, Slice } from '../aggregation';
+import { noHitsAsked } from '../errors';
 import { unknownProperty } from '../pipelines/bucket-paths';
 
 export function parseTopHitsAggregation({ name, body, context }: Definition): Aggregator {
@@ -11,7 +12,10 @@ export function parseTopHitsAggregation({ name, body, context }: Definition): Ag
   return {
     shape: 'metric',
     needsScores: list.needsScores,
-    check: (shard) => list.check(shard, name),
+    check(shard) {
+      list.check(shard, name);
+      if (list.from + list.size === 0) throw noHitsAsked();
+    },
     async run(slices) {
       const hits = await list.run(slices.map((slice) => matchesOf(slice, list.needsScores)));
       return {

@@ -78,6 +78,7 @@ function followBucket(bucket: Bucket, [name, ...rest]: readonly string[]): numbe
   if (name === '_count' || name === '_key') {
     if (rest.length > 0) return undefined;
     if (name === '_count') return bucket.docCount;
+    if (bucket.hasDateKey) throw notANumber('ZonedDateTime', name);
     if (typeof bucket.key === 'number' || typeof bucket.key === 'bigint') return Number(bucket.key);
     throw notANumber('String', name);
   }

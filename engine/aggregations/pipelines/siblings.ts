@@ -93,7 +93,9 @@ function bucketsProblems(path: string, siblings: readonly Node[], { name }: Defi
   let node: Node | undefined;
   for (const element of parsePath(path)) {
     node = (node?.children ?? siblings).find((candidate) => candidate.name === element.name);
-    if (node?.step.shape === 'multi-bucket' && quotedKey(element.key) === undefined) return [];
+    // A composite aggregation gives only a page of its buckets.
+    if (node?.step.shape === 'multi-bucket' && node.type !== 'composite' && quotedKey(element.key) === undefined)
+      return [];
     if (!node || node.children.length === 0) break;
   }
   return [
