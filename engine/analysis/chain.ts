@@ -4,6 +4,7 @@ import type { Analyzer, TokenStream } from './types';
 /** Runs character filters, a tokenizer and token filters in order. */
 export class ChainAnalyzer implements Analyzer {
   readonly searchOnlyFilters: readonly string[];
+  readonly disablesGraph: boolean;
 
   constructor(
     readonly name: string,
@@ -13,6 +14,7 @@ export class ChainAnalyzer implements Analyzer {
     readonly positionIncrementGap?: number,
   ) {
     this.searchOnlyFilters = chain.filters.filter(({ step }) => step.searchOnly).map((filter) => filter.name);
+    this.disablesGraph = chain.filters.some(({ step }) => step.disablesGraph);
   }
 
   analyze(text: string): TokenStream {

@@ -2,6 +2,8 @@
 import type { Settings } from '../common';
 import type { Token, TokenStream } from './types';
 
+const REMEMBERED_STEMS = 50_000;
+
 export type Tokenizer = (text: string) => TokenStream;
 
 export interface TokenFilter {
@@ -10,9 +12,13 @@ export interface TokenFilter {
   /** Present on filters that work character by character, and so may be used in a normalizer. */
   readonly normalize?: (text: string) => string;
   /** How the filter treats the rules of a synonym filter after it. The default is to analyze them. */
-  readonly onSynonymRules?: 'skip' | 'reject';
+  readonly onSynonymRules?: 'skip' | 'reject' | TokenFilter;
   /** A filter marked `updateable`, which no field may be indexed with. */
   readonly searchOnly?: boolean;
+  /** Reads or sets the keyword mark, which `_analyze` shows from this step on. */
+  readonly usesKeywords?: boolean;
+  /** Its long tokens are not side paths for a query to follow. */
+  readonly disablesGraph?: boolean;
 }
 
 export interface FilteredText {
@@ -94,4 +100,47 @@ export function expandTerms(expand: (term: string) => readonly string[]): TokenF
       positionCount,
     }),
   };
+}
+
+/** Changes the terms that are not marked as keywords. Words repeat, so it remembers the recent ones. */
+export function stemTerms(stem: (term: string) => string): TokenFilter {
+  const known = new Map<string, string>();
+  const remember = (term: string): string => {
+    if (known.size >= REMEMBERED_STEMS) known.clear();
+    const result = stem(term);
+    known.set(term, result);
+    return result;
+  };
+  return {
+    usesKeywords: true,
+    apply(stream) {
+      for (const token of stream.tokens) if (!token.keyword) token.term = known.get(token.term) ?? remember(token.term);
+      return stream;
+    },
+  };
+}
+
+/** Lucene counts in steps between tokens, and some of its filters lose or invent steps. This reads them. */
+export function incrementAt(tokens: readonly Token[], at: number): number {
+  return tokens[at].position - (at === 0 ? -1 : tokens[at - 1].position);
+}
+
+/** The empty positions after the last token. */
+export function trailingGap(stream: TokenStream): number {
+  return stream.positionCount - streamOf(stream.tokens).positionCount;
+}
+
+/** Builds a stream step by step. */
+export class StreamWriter {
+  readonly tokens: Token[] = [];
+  position = -1;
+
+  add(token: Token, increment: number): void {
+    this.position += increment;
+    this.tokens.push({ ...token, position: Math.max(0, this.position) });
+  }
+
+  finish(gap = 0): TokenStream {
+    return { tokens: this.tokens, positionCount: this.position + 1 + gap };
+  }
 }

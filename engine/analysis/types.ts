@@ -24,6 +24,8 @@ export interface Analyzer {
   readonly positionIncrementGap?: number;
   /** Its `updateable` filters. With any, a field may use it for searching only. */
   readonly searchOnlyFilters?: readonly string[];
+  /** Set where long tokens, such as shingles, are not side paths for a query to follow. */
+  readonly disablesGraph?: boolean;
   analyze(text: string): TokenStream;
   /** Applies only the character-level steps, as prefix, wildcard and fuzzy queries need. */
   normalize(text: string): string;

@@ -32,6 +32,19 @@ export class Languages {
     return state.acceptsEmpty;
   }
 
+  /** The end of the longest accepted text that begins at `start`; `start` if there is none. */
+  longestMatch(language: Language, text: string, start: number): number {
+    let state = language;
+    let end = start;
+    for (let at = start; at < text.length && state !== this.nothing;) {
+      const codePoint = text.codePointAt(at) ?? 0;
+      at += codePoint > 0xffff ? 2 : 1;
+      state = this.after(state, codePoint);
+      if (state.acceptsEmpty) end = at;
+    }
+    return end;
+  }
+
   oneOf(ranges: readonly CharacterRange[], negated = false): Language {
     return this.intern(`[${negated}${ranges.join()}`, false, (codePoint) => {
       const inside = ranges.some(([first, last]) => codePoint >= first && codePoint <= last);

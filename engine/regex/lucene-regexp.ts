@@ -31,6 +31,13 @@ export function regexpMatcher(pattern: string, options: RegexpOptions = {}): (te
   return (term) => languages.accepts(language, term);
 }
 
+/** Gives the end of the longest match that begins at an offset. */
+export function regexpPrefixMatcher(pattern: string): (text: string, start: number) => number {
+  const languages = new Languages();
+  const language = new RegexpParser([...pattern], languages, {}).parse();
+  return (text, start) => languages.longestMatch(language, text, start);
+}
+
 /** Reads names such as `COMPLEMENT|INTERVAL`. */
 export function parseRegexpFlags(text: string): number {
   if (text === '') return FLAGS.ALL;

@@ -1,0 +1,114 @@
+import type { Settings } from '../../common';
+import { type FilterFactory, incrementAt, StreamWriter, trailingGap } from '../components';
+import type { Token, TokenStream } from '../types';
+import { wordList, wordSet } from '../word-lists';
+import { ALPHA, DIGIT, type Part, WordSplitter } from './word-parts';
+
+/** One or more parts of a word as a token, between two positions counted from the start of the word. */
+interface Piece {
+  readonly parts: readonly Part[];
+  readonly from: number;
+  readonly to: number;
+}
+
+export function wordDelimiterFilter(asGraph: boolean): FilterFactory {
+  return (settings) => {
+    const delimiter = new WordDelimiter(settings, asGraph);
+    return { onSynonymRules: 'reject', usesKeywords: true, apply: (stream) => delimiter.apply(stream) };
+  };
+}
+
+class WordDelimiter {
+  private readonly splitter: WordSplitter;
+  private readonly isProtected: (term: string) => boolean;
+  /** The kinds of part that become tokens, and the kinds whose runs are joined. */
+  private readonly generated: number;
+  private readonly joined: number;
+  private readonly joinsAll: boolean;
+  private readonly preserves: boolean;
+  private readonly adjustsOffsets: boolean;
+  private readonly ignoresKeywords: boolean;
+
+  constructor(
+    settings: Settings,
+    private readonly asGraph: boolean,
+  ) {
+    const flag = (key: string, otherwise: boolean): boolean => settings.boolean(key) ?? otherwise;
+    const kinds = (words: boolean, numbers: boolean): number => (words ? ALPHA : 0) | (numbers ? DIGIT : 0);
+    this.splitter = new WordSplitter(settings);
+    this.isProtected = wordSet(wordList(settings, 'protected_words') ?? []);
+    this.generated = kinds(flag('generate_word_parts', true), flag('generate_number_parts', true));
+    this.joined = kinds(flag('catenate_words', false), flag('catenate_numbers', false));
+    this.joinsAll = flag('catenate_all', false);
+    this.preserves = flag('preserve_original', false);
+    this.adjustsOffsets = !asGraph || flag('adjust_offsets', true);
+    this.ignoresKeywords = asGraph && flag('ignore_keywords', false);
+  }
+
+  apply(stream: TokenStream): TokenStream {
+    const writer = new StreamWriter();
+    let owed = 0;
+    stream.tokens.forEach((token, at) => {
+      const increment = incrementAt(stream.tokens, at);
+      const results = this.divide(token);
+      // The older filter closes the gap that a word of mere punctuation leaves.
+      if (results.length > 0 || this.asGraph || increment !== 1 || at === 0) owed += increment;
+      results.forEach((result, place) => {
+        writer.add(result, owed + result.position - (results[place - 1]?.position ?? 0));
+        owed = 0;
+      });
+    });
+    return writer.finish(trailingGap(stream));
+  }
+
+  /** The positions of the results count from 0. */
+  private divide(token: Token): Token[] {
+    const whole = { ...token, position: 0 };
+    if (this.isProtected(token.term) || (this.ignoresKeywords && token.keyword)) return [whole];
+    const parts = this.splitter.split(token.term);
+    if (parts.length === 1 && parts[0].end - parts[0].start === token.term.length) return [whole];
+    const pieces = parts.length === 1 ? [{ parts, from: 0, to: 1 }] : this.piecesOf(parts);
+    const longerFirst = (left: Piece, right: Piece): number => (this.asGraph ? endOf(right) - endOf(left) : 0);
+    pieces.sort((left, right) => left.parts[0].start - right.parts[0].start || longerFirst(left, right));
+    const results = pieces.map((piece) => this.tokenFor(piece, token));
+    const positionLength = this.asGraph ? Math.max(1, ...pieces.map(({ to }) => to)) : 1;
+    return this.preserves ? [{ ...whole, positionLength }, ...results] : results;
+  }
+
+  private piecesOf(parts: readonly Part[]): Piece[] {
+    const pieces: Piece[] = [];
+    let position = 0;
+    let run: Part[] = [];
+    let runStart = 0;
+    let lastRunLength = 0;
+    const closeRun = (): void => {
+      if (run.length === 0) return;
+      position = Math.max(position, runStart + 1);
+      if (run.length > 1 || !(run[0].kind & this.generated)) pieces.push({ parts: run, from: runStart, to: position });
+      lastRunLength = run.length;
+      run = [];
+    };
+    for (const part of parts) {
+      if (run.length > 0 && !(run[0].kind & part.kind)) closeRun();
+      if (run.length === 0) runStart = position;
+      if (part.kind & this.joined) run.push(part);
+      if (part.kind & this.generated) pieces.push({ parts: [part], from: position, to: ++position });
+    }
+    closeRun();
+    if (this.joinsAll && parts.length > lastRunLength) pieces.push({ parts, from: 0, to: Math.max(1, position) });
+    return pieces;
+  }
+
+  private tokenFor(piece: Piece, token: Token): Token {
+    const { parts, from, to } = piece;
+    const term = parts.map(({ start, end }) => token.term.slice(start, end)).join('');
+    const result = { ...token, term, position: from, positionLength: this.asGraph ? to - from : 1 };
+    // An earlier step has changed the word's length, so offsets inside it mean nothing.
+    if (!this.adjustsOffsets || token.endOffset - token.startOffset !== token.term.length) return result;
+    return { ...result, startOffset: token.startOffset + parts[0].start, endOffset: token.startOffset + endOf(piece) };
+  }
+}
+
+function endOf({ parts }: Piece): number {
+  return parts[parts.length - 1].end;
+}

@@ -1,0 +1,63 @@
+import type * as Snowball from 'snowball-stemmers';
+import { stemmer } from 'stemmer';
+import { illegalArgument, type Settings, unsupported } from '../../common';
+import { mapTerms, stemTerms, type TokenFilter } from '../components';
+import * as light from './light-stemmers';
+
+const SNOWBALL_LANGUAGES = [
+  ...['danish', 'dutch', 'english', 'finnish', 'french', 'german', 'hungarian', 'italian', 'norwegian', 'porter'],
+  ...['portuguese', 'russian', 'spanish', 'swedish'],
+];
+
+const OTHER_LANGUAGES = new RegExp(
+  '^(?:arabic|armenian|basque|bengali|brazilian|bulgarian|catalan|czech|dutch_?kp|kp|estonian|galician|german2|greek|' +
+    'hindi|indonesian|irish|kstem|latvian|lithuanian|lovins|nepali|persian|portuguese_rslp|romanian|serbian|sorani|' +
+    'spanish_plural|tamil|turkish|yiddish|plural_english|(?:light|minimal)_?[a-z]+)$',
+);
+
+const STEMMERS = new Map([
+  ['english', porter],
+  ['porter', porter],
+  ['minimal_english', light.minimalEnglish],
+  ['light_french', light.lightFrench],
+  ['minimal_french', light.minimalFrench],
+  ['light_german', light.lightGerman],
+  ['minimal_german', light.minimalGerman],
+  ['light_italian', light.lightItalian],
+  ['light_portuguese', light.lightPortuguese],
+  ['light_spanish', light.lightSpanish],
+]);
+
+export function stemmerFilter(settings: Settings): TokenFilter {
+  return namedStemmer(settings.string('language') ?? settings.string('name') ?? 'porter');
+}
+
+export function namedStemmer(written: string): TokenFilter {
+  const name = written.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toLowerCase();
+  if (name === 'possessive_english') return mapTerms((term) => term.replace(/['’＇][sS]$/, ''));
+  const stem = STEMMERS.get(name);
+  return stem ? stemTerms(stem) : snowball(name === 'porter2' ? 'english' : name, written);
+}
+
+export function snowballFilter(settings: Settings): TokenFilter {
+  const written = settings.string('language') ?? settings.string('name') ?? 'English';
+  return snowball(written.toLowerCase(), written);
+}
+
+function snowball(language: string, written: string): TokenFilter {
+  if (OTHER_LANGUAGES.test(language)) throw unsupported(`the [${written}] stemmer`);
+  if (!SNOWBALL_LANGUAGES.includes(language)) {
+    throw illegalArgument(`Invalid stemmer class specified: ${written.charAt(0).toUpperCase()}${written.slice(1)}`);
+  }
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- large, so loaded only by those who use it
+  const algorithm = (require('snowball-stemmers') as typeof Snowball).newStemmer(language);
+  return stemTerms((term) => algorithm.stem(term));
+}
+
+/** The library lowercases first, while Lucene takes a capital for a consonant; so capitals are hidden from it. */
+function porter(term: string): string {
+  if (term === term.toLowerCase()) return stemmer(term);
+  const hide = (capital: string): string => String.fromCharCode(0xe000 + (capital.charCodeAt(0) % 0x1000));
+  const hidden = term.replace(/[^]/g, (unit) => (unit === unit.toLowerCase() ? unit : hide(unit)));
+  return stemmer(hidden).replace(/[\ue000-\uefff]/g, (_, at: number) => term[at]);
+}
