@@ -1,3 +1,4 @@
+import { analysisEndpoints } from '../analysis/api/endpoints';
 import { catEndpoints } from '../cat/endpoints';
 import { clusterEndpoints } from '../cluster-api/endpoints';
 import { documentEndpoints } from '../documents/endpoints';
@@ -7,6 +8,7 @@ import { searchEndpoints } from '../search/endpoints';
 import type { Endpoint } from './endpoint';
 
 const AREAS: readonly (readonly Endpoint[])[] = [
+  analysisEndpoints,
   catEndpoints,
   clusterEndpoints,
   documentEndpoints,

@@ -1,5 +1,5 @@
 // From analyzed text to a query: the part that match, multi_match, combined_fields and the query strings share.
-import type { Token } from '../../analysis';
+import type { Analyzer, Token } from '../../analysis';
 import type { Query } from '../query';
 import { combine } from '../scoring/boolean';
 import type { Slot } from '../scoring/phrase';
@@ -44,6 +44,11 @@ export function analyzedQuery(
   const endsInPrefix = mode === 'bool_prefix' && (tokens.length === 1 || tokens.at(-1)?.endOffset === textLength);
   if (isGraph(tokens) && tokens.length > 1) return graphQuery(segmentsOf(tokens), builder, shape, endsInPrefix);
   return wordsOf(slotsOf(tokens), builder, shape.operator, endsInPrefix);
+}
+
+export function tokensOf(analyzer: Analyzer, text: string): Token[] {
+  const { tokens } = analyzer.analyze(text);
+  return analyzer.disablesGraph ? tokens.map((token) => ({ ...token, positionLength: 1 })) : tokens;
 }
 
 function phraseOf(slots: readonly Slot[], builder: TermBuilder, mode: TextMode, slop: number): Query {

@@ -14,7 +14,7 @@ import { graphPhraseQuery } from '../spans/graph-phrase';
 import { type Fuzziness, type FuzzyOptions, fuzzyQuery } from '../term-level/fuzziness';
 import { prefixPattern } from '../term-level/patterns';
 import { termFor, valueQuery } from '../term-level/term';
-import { analyzedQuery, type TermBuilder, type TextShape } from './analyzed';
+import { analyzedQuery, tokensOf, type TermBuilder, type TextShape } from './analyzed';
 import type { Segment } from './token-graph';
 
 export interface TextOptions extends TextShape, FuzzyOptions {
@@ -44,7 +44,12 @@ export function takesText(field: Field): boolean {
   return !UNMATCHABLE_TYPES.includes(field.type);
 }
 
-export function fieldTextQuery(field: Field, text: string, options: TextOptions, context: ShardContext): Query | undefined {
+export function fieldTextQuery(
+  field: Field,
+  text: string,
+  options: TextOptions,
+  context: ShardContext,
+): Query | undefined {
   const builder = new FieldTermBuilder(field, options, context);
   if (!takesText(field)) {
     return leniently(field, options, () => {
@@ -53,7 +58,7 @@ export function fieldTextQuery(field: Field, text: string, options: TextOptions,
   }
   const analyzer = analyzerFor(field, options);
   if (!analyzer) return options.mode === 'phrase_prefix' ? builder.phrasePrefix([], 0) : builder.term(text);
-  return analyzedQuery(analyzer.analyze(text).tokens, text.length, builder, options) ?? zeroTermsQuery(options);
+  return analyzedQuery(tokensOf(analyzer, text), text.length, builder, options) ?? zeroTermsQuery(options);
 }
 
 /** Undefined for a field, such as a number, that takes the text whole. */

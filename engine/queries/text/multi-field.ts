@@ -6,7 +6,7 @@ import type { Query } from '../query';
 import { bestOf } from '../scoring/best-of';
 import { MatchNone } from '../scoring/constant';
 import { boosted } from '../scoring/wrappers';
-import { analyzedQuery, type TextMode } from './analyzed';
+import { analyzedQuery, tokensOf, type TextMode } from './analyzed';
 import { CrossFieldsBuilder } from './cross-fields';
 import type { BoostedField } from './field-list';
 import { analyzerFor, fieldTextQuery, type TextOptions, zeroTermsQuery } from './field-text';
@@ -62,7 +62,7 @@ function crossFieldsQuery(
 ): Query | undefined {
   const analyzer = analyzerFor(field, options);
   if (!analyzer) return builder.term(text);
-  return analyzedQuery(analyzer.analyze(text).tokens, text.length, builder, options) ?? zeroTermsQuery(options);
+  return analyzedQuery(tokensOf(analyzer, text), text.length, builder, options) ?? zeroTermsQuery(options);
 }
 
 /** Keywords and the fields that have no analyzer all take the text whole, and so make one group. */
