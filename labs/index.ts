@@ -4,6 +4,7 @@ export { LabError } from './errors';
 export { drawExam, examFileText, gradeExam, readExam, setUpExam } from './exam';
 export { answerFileText, readAnswerHeader, type TaskLine, taskLines } from './format/answer-file';
 export { labJsonSchema } from './format/schema';
+export { NEW_LAB_FILES } from './format/template';
 export { gradeAnswer } from './grading/grader';
 export { OBJECTIVES, type Objective } from './objectives';
 export { gradeOnCluster, planClusterGrading } from './remote/grade';

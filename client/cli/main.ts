@@ -6,6 +6,7 @@ import { addCheckCommand } from './check';
 import { EXIT } from './exit';
 import { addFormatCommand } from './format';
 import { addImportCommand } from './import';
+import { addExamCommand, addGradeCommand, addLabsCommand } from './labs/commands';
 import { addLspCommand } from './lsp';
 import { addRunCommand } from './run/command';
 import { addServeCommand } from './serve';
@@ -15,6 +16,9 @@ const COMMANDS: readonly ((program: Command) => void)[] = [
   addCheckCommand,
   addFormatCommand,
   addImportCommand,
+  addLabsCommand,
+  addGradeCommand,
+  addExamCommand,
   addServeCommand,
   addLspCommand,
 ];

@@ -8,17 +8,24 @@ export interface Exchange {
   /** 0 when the request could not be sent; `body` then holds the reason as an error. */
   readonly status: number;
   readonly body: unknown;
+  /** The body as it came, with long numbers whole. */
+  readonly text: string;
 }
 
 export type Send = (request: WireRequest) => Promise<Exchange>;
 
 export async function call(target: Target, request: WireRequest, signal?: AbortSignal): Promise<Exchange> {
   const response = await target.send(request, signal);
-  return { request, status: response.status, body: parseLeniently(response.body) ?? response.body };
+  return {
+    request,
+    status: response.status,
+    body: parseLeniently(response.body) ?? response.body,
+    text: response.body,
+  };
 }
 
 export function unsent(request: WireRequest, reason: string): Exchange {
-  return { request, status: 0, body: { error: reason } };
+  return { request, status: 0, body: { error: reason }, text: '' };
 }
 
 /** Why the request failed, in whole or for one of its documents; nothing when it succeeded. */

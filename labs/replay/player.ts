@@ -3,6 +3,7 @@
 import { type Target, toWireRequest, UnsendableRequestError, variablesAt, type WireRequest } from '../../syntax';
 import { loadSampleData, parseLoad, VISIBLE_SEED } from '../data/load';
 import { LabError } from '../errors';
+import { capturesOf } from './captures';
 import { call, type Exchange, failureOf, unsent } from './exchange';
 import { IssuedIds } from './issued-ids';
 import { isRead, segmentsOf } from './routes';
@@ -39,6 +40,7 @@ export class Player {
   clockMoved = false;
   private readonly otherClusters = new Map<string, Target>();
   private readonly issuedIds = new IssuedIds();
+  private readonly captured = new Map<string, string>();
   private current: Target;
 
   constructor(
@@ -100,7 +102,9 @@ export class Player {
   private async perform({ file, node, inherited, outline }: RequestStep): Promise<Exchange> {
     let request: WireRequest;
     try {
-      request = toWireRequest(node, { variables: variablesAt(file, node, inherited) }).request;
+      request = toWireRequest(node, {
+        variables: new Map([...variablesAt(file, node, inherited), ...this.captured]),
+      }).request;
     } catch (error) {
       if (!(error instanceof UnsendableRequestError)) throw error;
       return unsent(outline, `it has a mistake on line ${error.line} and was not sent. ${error.message}`);
@@ -108,6 +112,7 @@ export class Player {
     if (segmentsOf(request)[0] === '_eslab') return unsent(request, "the engine's own routes are not replayed");
     const exchange = await this.send(this.issuedIds.renew(request));
     this.issuedIds.note(exchange);
+    for (const [name, value] of capturesOf(file, node, exchange.text)) this.captured.set(name, value);
     return exchange;
   }
 

@@ -10,7 +10,7 @@ export interface FileOutcome {
   readonly errors: readonly Problem[];
 }
 
-interface Case {
+export interface Case {
   readonly name: string;
   readonly seconds: number;
   readonly verdict?: 'failure' | 'error' | 'skipped';
@@ -25,6 +25,10 @@ export function junitReport(outcomes: readonly FileOutcome[]): string {
     path,
     cases: [...errors.map(caseOfError), ...results.map(caseOfResult)],
   }));
+  return junitDocument(suites);
+}
+
+export function junitDocument(suites: readonly { path: string; cases: readonly Case[] }[]): string {
   return [
     '<?xml version="1.0" encoding="UTF-8"?>',
     `<testsuites name="eslab" ${totals(suites.flatMap(({ cases }) => cases))}>`,
