@@ -21,11 +21,6 @@ export function readAliasActions(body: JsonObject): AliasAction[] {
   const actions = reader.within('actions', () => written.map(readAction));
   reader.finish();
   if (actions.length === 0) throw illegalArgument('No action specified');
-  for (const { type, indices, aliases } of actions) {
-    if (indices.length === 0) throw illegalArgument('One of [index] or [indices] is required');
-    if (type !== 'remove_index' && aliases.length === 0)
-      throw illegalArgument('One of [alias] or [aliases] is required');
-  }
   return actions;
 }
 
@@ -38,6 +33,9 @@ function readAction(written: JsonObject): AliasAction {
   reader.finish();
   if (actions.length > 1) throw illegalArgument('Too many operations declared on operation entry');
   if (actions.length === 0) throw illegalArgument('No operation declared on operation entry');
+  const [{ type, indices, aliases }] = actions;
+  if (indices.length === 0) throw illegalArgument('One of [index] or [indices] is required');
+  if (type !== 'remove_index' && aliases.length === 0) throw illegalArgument('One of [alias] or [aliases] is required');
   return actions[0];
 }
 

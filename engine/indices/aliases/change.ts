@@ -138,6 +138,9 @@ class AliasDraft {
 
 /** The names of the indices or data streams that an action is aimed at. */
 function holdersOf(cluster: Cluster, { type, indices }: AliasAction): string[] {
+  // Unlike a path, a body does not split a name at its commas.
+  const listed = indices.find((name) => name.includes(','));
+  if (listed) throw indexNotFound(listed);
   const expression = indices.join(',');
   const lenient = { ...OPEN_OR_CLOSED, ignoreUnavailable: true };
   const streams = [...resolveNames(cluster, expression, lenient).keys()].filter((name) =>

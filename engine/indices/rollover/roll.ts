@@ -9,7 +9,7 @@ import {
   saveDataStream,
   writeRoute,
 } from '../../cluster';
-import { illegalArgument, type Task } from '../../common';
+import { illegalArgument, resourceNotFound, type Task } from '../../common';
 import { isObject, JsonObject } from '../../json';
 import { resolveDateMathName } from '../../time';
 import { planFromTemplates } from '../create';
@@ -36,7 +36,7 @@ export interface Rollover {
 export function planRollover(cluster: Cluster, request: RolloverRequest): Rollover {
   const { target } = request;
   const routes = routesOf(cluster, target);
-  if (routes.length === 0) throw illegalArgument(`rollover target [${target}] does not exist`);
+  if (routes.length === 0) throw resourceNotFound(`rollover target [${target}] does not exist`);
   if (cluster.indices.has(target)) {
     throw illegalArgument('rollover target is a [concrete index] but one of [alias,data_stream] was expected');
   }
@@ -88,7 +88,9 @@ function planForAlias(cluster: Cluster, oldIndex: Index, request: RolloverReques
     if (alias.get('is_write_index') === true) remaining.set(target, new JsonObject(alias).set('is_write_index', false));
     else remaining.delete(target);
     cluster.updateIndex(oldIndex, { aliases: remaining });
-    cluster.updateIndex(index, { aliases: new Map(planned.aliases).set(target, alias) });
+    // As in Elasticsearch, a filter and routing stay behind.
+    const carried = new JsonObject([...alias].filter(([key]) => key === 'is_write_index' || key === 'is_hidden'));
+    cluster.updateIndex(index, { aliases: new Map(planned.aliases).set(target, carried) });
     recordRollover(cluster, oldIndex, target);
     return index;
   };

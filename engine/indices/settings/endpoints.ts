@@ -7,9 +7,6 @@ import { byIndexName, OPEN_OR_CLOSED, readableIndices, targetIndices } from '../
 import { indexSettingRegistry } from './rules';
 import { readIndexSettings } from './validation';
 
-/** A change to these alone gets past a block, or the block could never be lifted. */
-const BLOCK_SETTINGS = ['index.blocks.metadata', 'index.blocks.read_only', 'index.blocks.read_only_allow_delete'];
-
 export const settingsEndpoints: readonly Endpoint[] = [
   {
     name: 'indices.get_settings',
@@ -56,11 +53,12 @@ function putSettings(request: RestRequest): Output {
   const { cluster, parameters } = request;
   const body = request.requiredJson();
   const wrapped = body.get('settings');
-  const changes = readIndexSettings(isObject(wrapped) ? wrapped : body);
+  const written = isObject(wrapped) ? wrapped : body;
+  const changes = readIndexSettings(written);
   if (changes.values.size === 0) throw validationFailed('no settings to update');
   const indices = targetIndices(request, { ...OPEN_OR_CLOSED, allowNoIndices: false, expand: ['open', 'closed'] });
-  const liftsBlock = changes.values.size === 1 && BLOCK_SETTINGS.some((key) => changes.values.has(key));
-  if (!liftsBlock) for (const index of indices) requireAccess(index, 'metadata_write');
+
+  if (!passesBlocks(Settings.fromJson(written))) for (const index of indices) requireAccess(index, 'metadata_write');
   indexSettingRegistry().validate(changes);
   rejectFixedSettings(changes, indices, parameters.boolean('reopen') ?? false);
   const preserve = parameters.boolean('preserve_existing');
@@ -71,6 +69,12 @@ function putSettings(request: RestRequest): Output {
   checkPlan(cluster, planned, changes);
   for (const { index, settings } of planned) cluster.updateIndex(index, { settings });
   return ACKNOWLEDGED;
+}
+
+/** A change to a block must get past it, or it could never be lifted. Elasticsearch wants the `index.` written out. */
+function passesBlocks({ values }: Settings): boolean {
+  if (values.has('index.blocks.read_only') || values.has('index.blocks.read_only_allow_delete')) return true;
+  return values.size === 1 && values.has('index.blocks.metadata');
 }
 
 /** A pattern resets only the settings that can change at any time. */

@@ -83,6 +83,7 @@ function remove({ kind }: TemplateApi, { cluster, parameters }: RestRequest): Ou
 
 function getComposable({ kind, label }: TemplateApi, { cluster, parameters }: RestRequest): Reply {
   const pattern = parameters.string('name');
+  if (kind === 'index_templates' && pattern?.includes(',')) throw illegalArgument("template name may not contain ','");
   const found = [...templatesOf(cluster, kind)].filter(([name]) => matchesAny([pattern ?? '*'], name));
   if (found.length === 0 && !isPattern(pattern ?? '*'))
     throw resourceNotFound(`${label} matching [${pattern}] not found`);

@@ -32,9 +32,9 @@ export function validateIndexTemplate(cluster: Cluster, template: NamedTemplate,
   const { name, body } = template;
   const components = templatesOf(cluster, 'component_templates');
   const patterns = stringsIn(body, 'index_patterns');
-  if (patterns.length === 0) throw validationFailed('index patterns are missing');
+  if (patterns.length === 0) throw illegalArgument('There must be at least one pattern, zero given');
   if (patterns.includes('*') && layerSettings(layersOf(body, components)).has('index.hidden')) {
-    throw invalidTemplate(name, 'global composable templates may not specify the setting index.hidden');
+    throw invalidTemplate(name, validationFailed('global templates may not specify the setting index.hidden').reason);
   }
   requireComponents(template, components);
   rejectEqualPriority(cluster, template);
@@ -46,17 +46,12 @@ export function validateIndexTemplate(cluster: Cluster, template: NamedTemplate,
       `index template [${name}] specifies lifecycle configuration that can only be used in combination with a data stream`,
     );
   }
-  const parts = stringsIn(body, 'composed_of');
-  const composition = parts.length > 0 ? `with component templates [${parts.join(', ')}] ` : '';
-  wrapErrors(
-    () => validateComposition(template, components),
-    (cause) =>
-      illegalArgument(`composable template [${name}] template after composition ${composition}is invalid`, cause),
-  );
+  validateComposition(template, components);
 }
 
 export function validateComponentTemplate(cluster: Cluster, { name, body }: NamedTemplate, task: Task): void {
   const section = sectionOf(body);
+  indexSettingRegistry().validate(layerSettings([section]));
   validateOwnParts(cluster, name, [], section, task);
   layerMappings([section], layerSettings([section]));
   const components = templatesOf(cluster, 'component_templates').set(name, body);
@@ -86,6 +81,11 @@ export function validateLegacyTemplate(cluster: Cluster, { name, body }: NamedTe
   const clash =
     `legacy template [${name}] has index patterns [${patterns.join(', ')}] matching patterns from existing ` +
     `composable templates ${describeOverlaps(overlaps)}`;
+  // An existing template may be updated in place, and one for every name is let through.
+  const existing = templatesOf(cluster, 'legacy_templates').get(name);
+  const keepsPatterns = existing !== undefined && stringsIn(existing, 'index_patterns').join() === patterns.join();
+  if (!keepsPatterns && !patterns.includes('*'))
+    throw illegalArgument(`${clash}, use composable templates (/_index_template) instead`);
   task.warn(
     `${clash}; this template [${name}] may be ignored in favor of a composable template at index creation time`,
   );
@@ -195,7 +195,20 @@ function requireStreamsStillMatch(cluster: Cluster, { name, body }: NamedTemplat
   );
 }
 
-function validateComposition({ name, body }: NamedTemplate, components: Templates): void {
+function validateComposition(template: NamedTemplate, components: Templates): void {
+  const parts = stringsIn(template.body, 'composed_of');
+  const composition = parts.length > 0 ? `with component templates [${parts.join(', ')}] ` : '';
+  wrapErrors(
+    () => compose(template, components),
+    (cause) =>
+      illegalArgument(
+        `composable template [${template.name}] template after composition ${composition}is invalid`,
+        cause,
+      ),
+  );
+}
+
+function compose({ name, body }: NamedTemplate, components: Templates): void {
   const layers = layersOf(body, components);
   const settings = layerSettings(layers);
   validateShardSettings(settings);
