@@ -9,10 +9,14 @@ export class ReadOnlyTexts implements vscode.FileSystemProvider, vscode.Disposab
   readonly onDidChangeFile = new vscode.EventEmitter<vscode.FileChangeEvent[]>().event;
   private readonly contents = new Map<string, Uint8Array>();
   private count = 0;
-  private readonly registrations = vscode.Disposable.from(
-    vscode.workspace.registerFileSystemProvider(SCHEME, this, { isReadonly: true, isCaseSensitive: true }),
-    vscode.window.tabGroups.onDidChangeTabs(({ closed }) => this.forget(closed)),
-  );
+  private readonly registrations: vscode.Disposable;
+
+  constructor() {
+    this.registrations = vscode.Disposable.from(
+      vscode.workspace.registerFileSystemProvider(SCHEME, this, { isReadonly: true, isCaseSensitive: true }),
+      vscode.window.tabGroups.onDidChangeTabs(({ closed }) => this.forget(closed)),
+    );
+  }
 
   async show(name: string, text: string): Promise<void> {
     await vscode.commands.executeCommand('vscode.open', this.add(name, text), textColumn());
