@@ -8,7 +8,8 @@ export { createParseContext } from './parse';
 export * from './query';
 export { QUERY_PARSERS } from './registry';
 export { BooleanQuery } from './scoring/boolean';
-export { MATCH_ALL } from './scoring/constant';
+export { combine } from './scoring/boolean';
+export { MATCH_ALL, MatchNone } from './scoring/constant';
 
 /** The URL parameters that `queryFromParameters` reads. */
 export const QUERY_PARAMETERS = ['q', 'df', 'analyzer', 'analyze_wildcard', 'default_operator', 'lenient'];
@@ -18,3 +19,4 @@ export function queryFromParameters(parameters: Parameters, _context: ParseConte
   if (parameters.has('q')) throw unsupported('[q]');
   return undefined;
 }
+export { editDistanceOf } from './term-level/fuzziness';

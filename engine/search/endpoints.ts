@@ -1,7 +1,9 @@
 import { createParseContext, QUERY_PARAMETERS } from '../queries';
 import type { Endpoint } from '../rest/endpoint';
 import { RESOLVE_PARAMETERS } from '../rest/request';
+import { asyncSearchEndpoints } from './async-search';
 import { count } from './count';
+import { fieldCapabilities } from './field-capabilities';
 import { MULTI_SEARCH_PARAMETERS, multiSearch } from './multi-search';
 import { clearScrolls, closePointInTime, continueScroll, openPointInTime } from './paging';
 import { SearchRequest } from './request';
@@ -38,4 +40,10 @@ export const searchEndpoints: readonly Endpoint[] = [
     handle: openPointInTime,
   },
   { name: 'close_point_in_time', handle: closePointInTime },
+  {
+    name: 'field_caps',
+    parameters: [...RESOLVE_PARAMETERS, 'fields', 'filters', 'types', 'include_unmapped', 'include_empty_fields'],
+    handle: fieldCapabilities,
+  },
+  ...asyncSearchEndpoints,
 ];

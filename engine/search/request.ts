@@ -11,13 +11,15 @@ import {
 } from '../common';
 import { asList, isObject, isScalar, JsonObject, type JsonValue, tokenName } from '../json';
 import { normalizeRuntimeSection } from '../mapping';
-import { MATCH_ALL, type ParseContext, type Query, queryFromParameters } from '../queries';
+import { MatchNone, type ParseContext, type Query, queryFromParameters } from '../queries';
 import { type Parameters, RESOLVE_PARAMETERS } from '../rest/request';
 import { Collapse } from './collapse';
 import { type HitOptions, parseFetchSteps } from './fetch/fetch';
+import { type NearestSearch, parseNearestSearch } from './nearest';
 import { parseRescore, type Rescore } from './rescore';
 import { parseSlice, type Slice } from './slices';
 import { parseShardDocSort } from './sort/plain-sorts';
+import { parseSuggestions, type Suggestion } from './suggest';
 import { INNER_HITS_STEP, type Ordering, readOrdering } from './top-hits';
 import { withUrlOptions } from './url-options';
 
@@ -31,7 +33,8 @@ export interface PointInTime {
 }
 
 export class SearchRequest {
-  readonly query: Query;
+  readonly query: Query | undefined;
+  readonly nearest: readonly NearestSearch[];
   readonly postFilter: Query | undefined;
   readonly from: number;
   readonly size: number;
@@ -47,6 +50,7 @@ export class SearchRequest {
   readonly rescores: readonly Rescore[];
   readonly indexBoosts: readonly (readonly [string, number])[];
   readonly runtimeFields: JsonObject | undefined;
+  readonly suggestions: readonly Suggestion[];
   readonly slice: Slice | undefined;
   readonly pointInTime: PointInTime | undefined;
   /** How long a scroll is kept, in milliseconds. */
@@ -63,9 +67,12 @@ export class SearchRequest {
       return value && parse(value);
     };
     const query = ifGiven('query', (clause) => context.parseQuery(clause));
-    this.query = queryFromParameters(parameters, context) ?? query ?? MATCH_ALL;
+    this.suggestions = ifGiven('suggest', parseSuggestions) ?? [];
+    const onlySuggests = this.suggestions.length > 0 && !['aggs', 'aggregations', 'knn'].some((key) => body.has(key));
+    this.query = queryFromParameters(parameters, context) ?? query ?? (onlySuggests ? new MatchNone() : undefined);
     this.postFilter = ifGiven('post_filter', (clause) => context.parseQuery(clause));
     [this.from, this.size] = readPage(reader);
+    this.nearest = (reader.objects('knn') ?? []).map((value) => parseNearestSearch(value, this.size, context));
     this.scroll = parameters.duration('scroll');
     this.searchAfter = readSearchAfter(reader);
     this.pointInTime = ifGiven('pit', parsePointInTime);
@@ -192,7 +199,7 @@ function readTheRest(reader: ObjectReader): void {
   reader.converted('timeout', (text) => parseDuration(String(text), 'timeout'));
   reader.accept('stats');
   if (reader.boolean('profile')) reader.refuse('profile');
-  reader.refuse('ext', 'knn', 'rank', 'retriever', 'sub_searches', 'suggest');
-  for (const key of ['highlight', 'script_fields']) if (!reader.knownKeys.has(key)) reader.refuse(key);
+  reader.refuse('ext', 'rank', 'retriever', 'sub_searches');
+  if (!reader.knownKeys.has('script_fields')) reader.refuse('script_fields');
   reader.finish();
 }

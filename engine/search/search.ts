@@ -2,16 +2,19 @@
 import { type Cluster, resolveIndices, SEARCH_DEFAULTS } from '../cluster';
 import { asUserError, illegalArgument, type Task, wrapErrors } from '../common';
 import { float, type JsonObject, type Output, type OutputObject } from '../json';
-import { createParseContext } from '../queries';
+import { createParseContext, MATCH_ALL, type Query } from '../queries';
 import type { Parameters } from '../rest/request';
 import { describeClusters, describeShards, mergeFailed, searchFailed, type ShardFailure } from './failures';
 import { HitFetcher } from './fetch/fetch';
 import { ContextFactory } from './matching';
+import { withNearest } from './nearest';
 import { PointsInTime, Scrolls } from './open-searches';
 import { searchShard, type ShardResult } from './query-phase';
 import { type Candidate, mergeCandidates } from './ranking';
 import { SearchRequest } from './request';
 import { Scroll } from './scroll';
+import type { ShardContext } from './shard-context';
+import { runSuggestions } from './suggest';
 import { findTargets, type SearchTargets, type ShardTarget } from './targets';
 import { describeMaxScore } from './top-hits';
 import { TotalHits, withTotalsAsAsked } from './totals';
@@ -66,6 +69,7 @@ export class Search {
       _clusters: describeClusters(targets, failures, took),
       hits: { ...summary, hits },
       aggregations,
+      suggest: await this.suggest(),
     };
     return withTotalsAsAsked(response, this.parameters);
   }
@@ -73,24 +77,34 @@ export class Search {
   private async queryShards(): Promise<void> {
     const { request, cluster } = this;
     const { shards } = this.targets;
-    const contexts = new ContextFactory(
-      cluster,
-      this.task,
-      request.runtimeFields,
-      isDistributed(this.parameters) ? shards : undefined,
-    );
+    const statistics = isDistributed(this.parameters) || request.nearest.length > 0 ? shards : undefined;
+    const factory = new ContextFactory(cluster, this.task, request.runtimeFields, statistics);
+    const contexts = new Map<ShardTarget, ShardContext>();
+    for (const target of shards) await this.onShard(target, () => contexts.set(target, factory.create(target)));
+    const query = await this.wholeQuery(contexts);
     const boosts = this.indexBoosts();
-    for (const [order, target] of shards.entries()) {
-      try {
-        const boost = boosts.get(target.index) ?? 1;
-        target.shard.activity.queries++;
-        const context = contexts.create(target);
-        this.results.push(await searchShard(request, { target, order, boost, context, query: request.query }));
-      } catch (error) {
-        this.failures.push({ target, error: asUserError(error) });
-      }
+    for (const [target, context] of contexts) {
+      target.shard.activity.queries++;
+      const search = { target, context, query, order: shards.indexOf(target), boost: boosts.get(target.index) ?? 1 };
+      await this.onShard(target, async () => this.results.push(await searchShard(request, search)));
     }
     this.requireAnswers();
+  }
+
+  private async wholeQuery(contexts: ReadonlyMap<ShardTarget, ShardContext>): Promise<Query> {
+    const { query, nearest } = this.request;
+    if (nearest.length === 0) return query ?? MATCH_ALL;
+    return withNearest(query, nearest, contexts).catch((error: unknown) => {
+      throw searchFailed([...contexts.keys()].map((target) => ({ target, error: asUserError(error) })));
+    });
+  }
+
+  private async onShard(target: ShardTarget, work: () => unknown): Promise<void> {
+    try {
+      await work();
+    } catch (error) {
+      this.failures.push({ target, error: asUserError(error) });
+    }
   }
 
   /** The first entry that names an index decides. */
@@ -113,14 +127,22 @@ export class Search {
   }
 
   private async aggregate(): Promise<Output> {
-    const { aggregations } = this.request;
-    if (!aggregations || this.results.length === 0) return undefined;
-    const typedKeys = this.parameters.boolean('typed_keys') ?? false;
+    const shards = this.results.map(({ aggregated }) => aggregated);
+    return this.onAllShards((typedKeys) => this.request.aggregations?.run(shards, { typedKeys }));
+  }
+
+  private async suggest(): Promise<Output> {
+    const { suggestions, hits } = this.request;
+    if (suggestions.length === 0) return undefined;
+    const shards = this.results.map(({ aggregated }) => aggregated.context);
+    return this.onAllShards((typedKeys) => runSuggestions(suggestions, shards, { hits, typedKeys }));
+  }
+
+  /** For work that is done for all shards at once, and so fails on all. */
+  private async onAllShards(work: (typedKeys: boolean) => Promise<Output> | undefined): Promise<Output> {
+    if (this.results.length === 0) return undefined;
     try {
-      return await aggregations.run(
-        this.results.map(({ aggregated }) => aggregated),
-        { typedKeys },
-      );
+      return await work(this.parameters.boolean('typed_keys') ?? false);
     } catch (thrown) {
       const error = asUserError(thrown);
       throw searchFailed(this.results.map(({ target }) => ({ target, error })));
@@ -139,13 +161,11 @@ export class Search {
     for (const candidate of page) {
       const target = this.targets.shards[candidate.ranking.shardOrder];
       if (this.failures.some((failure) => failure.target === target)) continue;
-      try {
+      await this.onShard(target, async () => {
         const hit = await fetcher.fetch(candidate);
         if (this.request.collapse) await this.request.collapse.write(hit, shards);
         hits.push(hit.describe());
-      } catch (error) {
-        this.failures.push({ target, error: asUserError(error) });
-      }
+      });
     }
     if (page.length > 0 && hits.length === 0) throw searchFailed(this.failures);
     this.requireAnswers();

@@ -96,6 +96,10 @@ class KeyedField extends KeywordField {
     return value;
   }
 
+  override checkFetchFormat(): void {
+    throw illegalArgument(`Field [${this.path}] of type [flattened] doesn't support formats.`);
+  }
+
   override within(range: RangeRequest): Selection {
     if (range.lower && range.upper) return super.within(range);
     throw illegalArgument('[range] queries on keyed [flattened] fields must include both an upper and a lower bound.');

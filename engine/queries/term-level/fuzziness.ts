@@ -51,8 +51,15 @@ export function fuzzyPattern(field: Field, term: string, edits: number, options:
     accepts: (other) =>
       Math.abs(other.length - term.length) <= 2 * edits && other.startsWith(prefix) && distance(other) <= edits,
     closeness: (other) =>
-      other === term ? 1 : Math.fround(1 - Math.fround(distance(other) / Math.min(characters.length, [...other].length))),
+      other === term
+        ? 1
+        : Math.fround(1 - Math.fround(distance(other) / Math.min(characters.length, [...other].length))),
   };
+}
+
+/** Exact up to `limit`, and otherwise more than it. */
+export function editDistanceOf(left: string, right: string, limit: number, swaps: boolean): number {
+  return editDistance(codePoints(left), codePoints(right), limit, swaps);
 }
 
 function byLength(low: number, high: number): Fuzziness {
@@ -70,7 +77,10 @@ function parseLengths(text: string): Fuzziness {
   }
   const [low, high] = limits.map(Number);
   if (low >= 0 && low <= high) return byLength(low, high);
-  throw badRequest('parse_exception', `fuzziness wrongly configured [${text}]. Must be 0 < lower value <= higher value.`);
+  throw badRequest(
+    'parse_exception',
+    `fuzziness wrongly configured [${text}]. Must be 0 < lower value <= higher value.`,
+  );
 }
 
 function codePoints(text: string): number[] {

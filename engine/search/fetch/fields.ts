@@ -3,7 +3,7 @@ import { illegalArgument, isPattern, matchesAny, type ObjectReader, wrapErrors }
 import { asList, isObject, type JsonObject, type JsonValue, type Output } from '../../json';
 import type { Field, FieldLookup } from '../../mapping';
 import type { ShardContext } from '../shard-context';
-import { valuesAtPath, visibleSource } from '../source-filter';
+import { valuesAtPath } from '../source-filter';
 import { columnReader } from './doc-value-fields';
 import { type FieldRequest, readFieldRequests } from './field-requests';
 import type { FetchStep, Hit } from './hit';
@@ -41,7 +41,6 @@ class FieldFetcher {
   }
 
   async write(hit: Hit): Promise<void> {
-    this.requireSource(hit);
     const ignored = new Map<string, Output>();
     const found = this.fetchLevel(hit.source, hit.path, ignored);
     for (const [name, values] of this.wrap(found, hit.path)) hit.fields.set(name, values);
@@ -50,14 +49,6 @@ class FieldFetcher {
       const values = await this.computedValues(wanted, hit);
       if (values.length > 0) hit.fields.set(wanted.name, values);
     }
-  }
-
-  private requireSource({ stored }: Hit): void {
-    if (visibleSource(stored) !== undefined || this.wanted.every(({ field }) => isComputed(field))) return;
-    throw illegalArgument(
-      'Unable to retrieve the requested [fields] since _source is disabled in the mappings for index ' +
-        `[${this.context.index.name}]`,
-    );
   }
 
   private async computedValues({ field, format }: Wanted, { doc, stored }: Hit): Promise<Output[]> {
@@ -137,18 +128,18 @@ function expand(requests: readonly FieldRequest[], fields: FieldLookup): Wanted[
   for (const { pattern, format } of requests) {
     for (const name of fields.matching(pattern)) {
       const field = fields.get(name);
-      if (!field || (field.isMetadata && isPattern(pattern))) continue;
-      if (format !== undefined) checkFormat(field, format, isPattern(pattern) ? pattern : undefined);
+      if (!field || (field.isMetadata && field.name === name && isPattern(pattern))) continue;
+      if (format !== undefined) checkFormat(name, field, format, isPattern(pattern) ? pattern : undefined);
       wanted.set(name, { name, field, format });
     }
   }
   return [...wanted.values()];
 }
 
-function checkFormat(field: Field, format: string, pattern: string | undefined): void {
+function checkFormat(name: string, field: Field, format: string, pattern: string | undefined): void {
   wrapErrors(
     () => field.checkFetchFormat(format),
     ({ reason }) =>
-      illegalArgument(`error fetching [${field.name}]${pattern ? ` which matched [${pattern}]` : ''}: ${reason}`),
+      illegalArgument(`error fetching [${name}]${pattern ? ` which matched [${pattern}]` : ''}: ${reason}`),
   );
 }

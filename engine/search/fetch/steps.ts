@@ -1,3 +1,4 @@
+import { parseHighlightStep } from '../highlight/step';
 import { parseDocValueFields } from './doc-value-fields';
 import { parseDocumentStep } from './document';
 import { parseExplain } from './explain';
@@ -9,5 +10,6 @@ export const FETCH_STEPS: readonly FetchStepParser[] = [
   parseDocumentStep,
   parseDocValueFields,
   parseFields,
+  parseHighlightStep,
   parseExplain,
 ];

@@ -1,0 +1,113 @@
+// Highlighting as a step of fetching: which fields, which parts of the query, which highlighter.
+import { illegalArgument, isPattern, type ObjectReader, unsupported } from '../../common';
+import { isScalar } from '../../json';
+import type { Field } from '../../mapping';
+import { bindQuery, type BoundQuery, type ParseContext, type QueryLeaf } from '../../queries';
+import type { FetchedShard, FetchStep, Hit, HitWriter } from '../fetch/hit';
+import { fetchValues, writtenValues } from '../fetch/source-values';
+import { FieldText } from './field-text';
+import { type HighlightOptions, parseHighlight } from './options';
+import { highlightPlain } from './plain';
+import { highlightUnified } from './unified';
+
+export const HIGHLIGHTERS: ReadonlyMap<string, (text: FieldText, options: HighlightOptions) => string[]> = new Map([
+  ['plain', highlightPlain],
+  ['unified', highlightUnified],
+]);
+
+const WILDCARD_TYPES = ['text', 'keyword', 'match_only_text', 'constant_keyword', 'search_as_you_type'];
+
+interface Target {
+  readonly field: Field;
+  readonly options: HighlightOptions;
+  readonly query: BoundQuery;
+}
+
+export function parseHighlightStep(reader: ObjectReader, context: ParseContext): FetchStep | undefined {
+  const body = reader.object('highlight');
+  const entries = body && parseHighlight(body, context);
+  return entries && { bind: (shard) => bind(entries, shard) };
+}
+
+async function bind(entries: readonly [string, HighlightOptions][], shard: FetchedShard): Promise<HitWriter> {
+  const { context } = shard;
+  const targets = new Map<string, Target>();
+  for (const [pattern, options] of entries) {
+    const query = options.query ? await bindQuery(options.query, context) : shard.query;
+    for (const name of context.fields.matching(pattern)) {
+      const field = context.fields.get(name);
+      if (!field || (isPattern(pattern) && !WILDCARD_TYPES.includes(field.type))) continue;
+      checkHighlighter(options.type, field, isPattern(pattern));
+      if (HIGHLIGHTERS.has(options.type)) targets.set(name, { field, options, query });
+    }
+  }
+  return async (hit) => {
+    const shown = new Map<string, string[]>();
+    for (const [name, target] of targets) {
+      const text = await textOf(target, hit);
+      const fragments = text && HIGHLIGHTERS.get(target.options.type)?.(text, target.options);
+      if (fragments?.length) shown.set(name, fragments);
+    }
+    if (shown.size > 0) hit.parts.highlight = shown;
+  };
+}
+
+function checkHighlighter(type: string, field: Field, isByPattern: boolean): void {
+  if (HIGHLIGHTERS.has(type)) return;
+  if (type !== 'fvh') throw illegalArgument(`unknown highlighter type [${type}] for the field [${field.name}]`);
+  if (String(field.definition.get('term_vector')).includes('positions_offsets'))
+    throw unsupported('the [fvh] highlighter');
+  if (isByPattern) return;
+  throw illegalArgument(
+    `the field [${field.name}] should be indexed with term vector with position offsets to be used with fast vector highlighter`,
+  );
+}
+
+async function textOf({ field, options, query }: Target, hit: Hit): Promise<FieldText | undefined> {
+  if (!field.text) return undefined;
+  const written = writtenValues(hit.source, field, hit.context.fields, hit.prefix);
+  const values = (await field.fetchComputed?.(hit.context, hit.doc, undefined)) ?? fetchValues(written, field).values;
+  const texts = values.filter(isScalar).map(String);
+  if (texts.length === 0) return undefined;
+  const exact = followsMatches(options, query, hit);
+  const all = await leavesOf(query, exact ? hit.doc : undefined);
+  const leaves = all.filter((leaf) => !options.requireFieldMatch || leaf.field === field.name);
+  const lastOffset = offsetLimit(field, texts, options, hit);
+  const rules = { isTokenized: field.valueKind === 'text', joinsPhrases: exact, lastOffset };
+  return new FieldText(field.name, texts, field.text, leaves, rules);
+}
+
+/** The unified highlighter marks what really matched, except where Lucene cannot tell it. Then it marks every term. */
+function followsMatches(
+  { type, requireFieldMatch }: HighlightOptions,
+  query: BoundQuery,
+  { context, path }: Hit,
+): boolean {
+  const isOpaque = (part: BoundQuery): boolean => part.hidesMatches === true || (part.children ?? []).some(isOpaque);
+  const isEnabled = context.index.settings.boolean('index.highlight.weight_matches_mode.enabled') ?? true;
+  return type === 'unified' && requireFieldMatch && isEnabled && path === undefined && !isOpaque(query);
+}
+
+/** With a document, only those of the clauses that match it. */
+async function leavesOf(query: BoundQuery, doc: number | undefined): Promise<QueryLeaf[]> {
+  if (query.isProhibited || !(query.leaves?.length || query.children?.length)) return [];
+  if (doc !== undefined && (await query.match(Int32Array.of(doc), false)).docs.length === 0) return [];
+  const leaves = [...(query.leaves ?? [])];
+  for (const child of query.children ?? []) leaves.push(...(await leavesOf(child, doc)));
+  return leaves;
+}
+
+function offsetLimit(field: Field, values: readonly string[], options: HighlightOptions, hit: Hit): number {
+  const { index } = hit.context;
+  const limit = index.settings.integer('index.highlight.max_analyzed_offset') ?? 1_000_000;
+  const asked = options.maxAnalyzedOffset === -1 ? limit : (options.maxAnalyzedOffset ?? Infinity);
+  const length = values.reduce((sum, value) => sum + value.length + 1, -1);
+  const hasOffsets = /offsets/.test(`${field.definition.get('index_options')} ${field.definition.get('term_vector')}`);
+  if (asked <= limit || length <= limit || (hasOffsets && options.type === 'unified')) return asked;
+  throw illegalArgument(
+    `The length [${length}] of field [${field.name}] in doc[${hit.doc}]/index[${index.name}] exceeds the ` +
+      `[index.highlight.max_analyzed_offset] limit [${limit}]. To avoid this error, set the query parameter ` +
+      `[max_analyzed_offset] to a value less than index setting [${limit}] and this will tolerate long field values by ` +
+      'truncating them.',
+  );
+}
