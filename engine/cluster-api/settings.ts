@@ -1,5 +1,13 @@
 import type { Cluster } from '../cluster';
-import { applySettingChanges, formatDuration, illegalArgument, ObjectReader, parseDuration, Settings, validationFailed } from '../common';
+import {
+  applySettingChanges,
+  formatDuration,
+  illegalArgument,
+  ObjectReader,
+  parseDuration,
+  Settings,
+  validationFailed,
+} from '../common';
 import { showSettings } from '../indices/settings/endpoints';
 import { JsonObject, type Output } from '../json';
 import { ACKNOWLEDGED } from '../rest/endpoint';
@@ -36,7 +44,7 @@ export function putClusterSettings(request: RestRequest): Output {
   const body = new ObjectReader('cluster_update_settings_request', request.requiredJson());
   const read = (scope: Scope): Settings => Settings.fromJson(body.object(scope) ?? new JsonObject());
   const changes = { transient: read('transient'), persistent: read('persistent') };
-  body.finish();
+
   if (changes.persistent.values.size + changes.transient.values.size === 0) {
     throw validationFailed('no settings to update');
   }

@@ -23,7 +23,7 @@ export function shardCopies(cluster: Cluster, index: Index): ShardCopy[] {
   );
 }
 
-export function replicaCount(cluster: Cluster, { settings }: Index): number {
+export function replicaCount(cluster: Cluster, { settings }: Pick<Index, 'settings'>): number {
   const range = /^(\d+)-(\d+|all)$/.exec(settings.string('index.auto_expand_replicas') ?? '');
   if (!range) return settings.integer('index.number_of_replicas') ?? 1;
   return Math.max(

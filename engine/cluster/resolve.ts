@@ -13,6 +13,8 @@ export interface ResolveOptions {
   readonly expand: readonly string[];
   /** Whether naming a closed index is an error. */
   readonly forbidClosed: boolean;
+  /** For the requests that pass over data streams, such as closing an index. */
+  readonly ignoreDataStreams?: boolean;
   /** For the requests that take only real indices, such as deleting one. Data streams are left out too. */
   readonly ignoreAliases?: boolean;
 }
@@ -23,6 +25,9 @@ export const SEARCH_DEFAULTS: ResolveOptions = {
   expand: ['open'],
   forbidClosed: true,
 };
+
+const EXCLUSION_ADVICE =
+  'if you intended to exclude this index, ensure that you use wildcards that include it before explicitly excluding it';
 
 export interface ResolvedIndex {
   readonly index: Index;
@@ -62,7 +67,7 @@ export function resolveNames(
   expression: string | undefined,
   options: ResolveOptions,
 ): Map<string, Route[]> {
-  const written = splitCommas(expression).map((name) => (name === '_all' ? '*' : name));
+  const written = expression === '_all' ? [] : splitCommas(expression);
   const chosen = new Map<string, Route[]>();
   const named = new Set<string>();
   let patternSeen = false;
@@ -162,11 +167,11 @@ function exclude(chosen: Map<string, Route[]>, pattern: string, named: ReadonlyS
 }
 
 function expandPattern(cluster: Cluster, pattern: string, options: ResolveOptions): [string, Route[]][] {
-  const { expand, ignoreAliases } = options;
-  const fits = (name: string, { index, alias, dataStream, hidden }: Route): boolean =>
-    !((alias || dataStream) && ignoreAliases) &&
-    expand.includes(index.metadata.state === 'open' ? 'open' : 'closed') &&
-    (!hidden || expand.includes('hidden') || (pattern.startsWith('.') && name.startsWith('.')));
+  const { expand } = options;
+  const fits = (name: string, route: Route): boolean =>
+    !isIgnored(route, options) &&
+    expand.includes(route.index.metadata.state === 'open' ? 'open' : 'closed') &&
+    (!route.hidden || expand.includes('hidden') || (pattern.startsWith('.') && name.startsWith('.')));
   const found = [...namesOf(cluster)]
     .filter(([name]) => matchesPattern(pattern, name))
     .map(([name, routes]): [string, Route[]] => [name, routes.filter((route) => fits(name, route))])
@@ -183,13 +188,17 @@ function lookUp(cluster: Cluster, name: string, options: ResolveOptions): [strin
     });
   }
   const routes = routesOf(cluster, name);
-  const refused = options.ignoreAliases && !cluster.indices.has(name);
-  if (routes.length > 0 && !refused) return [[name, routes]];
+  if (routes.length > 0 && !isIgnored(routes[0], options)) return [[name, routes]];
   if (options.ignoreUnavailable) return [];
-  if (!routes[0]?.alias) throw indexNotFound(name);
+  if (!routes[0]?.alias || !options.ignoreAliases)
+    throw indexNotFound(name, name.startsWith('-') ? EXCLUSION_ADVICE : undefined);
   throw illegalArgument(
     `The provided expression [${name}] matches an alias, specify the corresponding concrete indices instead.`,
   );
+}
+
+function isIgnored({ alias, dataStream }: Route, { ignoreAliases, ignoreDataStreams }: ResolveOptions): boolean {
+  return Boolean(dataStream ? ignoreAliases || ignoreDataStreams : alias && ignoreAliases);
 }
 
 function byIndex(routes: readonly Route[]): ResolvedIndex[] {

@@ -43,12 +43,23 @@ export function openWriteTarget(
   if (target.dataStream && !options.isCreate) {
     throw illegalArgument('only write ops with an op_type of create are allowed in data streams');
   }
-  if (target.dataStream && findDataStream(cluster, target.dataStream)?.rolloverOnWrite) {
-    target = { ...target, index: planRollover(cluster, { target: target.dataStream }).run(task) };
-  }
+  if (target.dataStream)
+    target = { ...target, index: streamWriteIndex(cluster, target.dataStream, address, task) ?? target.index };
   requireOpen(target.index);
   requireAccess(target.index, 'write');
   return target;
+}
+
+/** Gives the new write index, if a lazy rollover was waiting for this write. */
+function streamWriteIndex(cluster: Cluster, name: string, { routing }: DocumentAddress, task: Task): Index | undefined {
+  const stream = findDataStream(cluster, name);
+  if (routing && !stream?.allowsRouting) {
+    throw illegalArgument(
+      `index request targeting data stream [${name}] specifies a custom routing but the [allow_custom_routing] ` +
+        "setting was not enabled in the data stream's template.",
+    );
+  }
+  return stream?.rolloverOnWrite ? planRollover(cluster, { target: name }).run(task) : undefined;
 }
 
 export function routingFor(target: { index: Index; alias?: JsonObject }, address: DocumentAddress): string | undefined {

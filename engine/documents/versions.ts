@@ -18,6 +18,8 @@ export function readConcurrency(read: (name: string) => string | undefined): Con
   const [ifSequenceNumber, ifPrimaryTerm] = [whole('if_seq_no'), whole('if_primary_term')].map((value) =>
     value === undefined ? undefined : Number(value),
   );
+  if (Number(ifSequenceNumber) < 0)
+    throw illegalArgument(`sequence numbers must be non negative. got [${ifSequenceNumber}].`);
   return {
     version: whole('version'),
     versionType: readVersionType(read('version_type')),

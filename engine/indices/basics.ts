@@ -3,11 +3,12 @@ import { compareText, illegalArgument } from '../common';
 import type { Output } from '../json';
 import { ACKNOWLEDGED, type Endpoint } from '../rest/endpoint';
 import { RESOLVE_PARAMETERS, type RestRequest } from '../rest/request';
-import { createIndex } from './create';
+import { planFromTemplates } from './create';
 import { readDefinition } from './definition';
 import { deleteIndices } from './delete';
+import { addPlannedIndex } from './new-index';
 import { describeSettings } from './settings/endpoints';
-import { hasActiveShards } from './shard-waits';
+import { hasActiveShards, requirePossibleWait } from './shard-waits';
 import { byIndexName, OPEN_OR_CLOSED, readableIndices, rejectDestructivePatterns, targetIndices } from './targets';
 
 const READING = [...RESOLVE_PARAMETERS, 'flat_settings', 'include_defaults', 'features'];
@@ -22,7 +23,9 @@ export const basicEndpoints: readonly Endpoint[] = [
 
 function create(request: RestRequest): Output {
   const { cluster, parameters, task } = request;
-  const index = createIndex(cluster, parameters.required('index'), readDefinition(request.json()), task);
+  const planned = planFromTemplates(cluster, parameters.required('index'), readDefinition(request.json()), task);
+  requirePossibleWait(request, planned.settings);
+  const index = addPlannedIndex(cluster, planned);
   return { ...ACKNOWLEDGED, shards_acknowledged: hasActiveShards(request, index), index: index.name };
 }
 

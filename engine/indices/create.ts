@@ -3,7 +3,7 @@ import { illegalArgument, indexNotFound, matchesPattern, splitCommas, Task } fro
 import { resolveDateMathName } from '../time';
 import { createDataStream } from './data-streams/create';
 import { type IndexDefinition, layerSettings } from './definition';
-import { validateNewIndexName } from './names';
+
 import { addPlannedIndex, planIndex } from './new-index';
 import { findIndexTemplate, stringsIn, templateLayers } from './templates/store';
 
@@ -19,7 +19,7 @@ export function planFromTemplates(
   task: Task,
 ): IndexMetadata {
   const name = resolveDateMathName(providedName, cluster.now());
-  validateNewIndexName(cluster, name);
+
   const hidden = layerSettings([definition]).string('index.hidden') === 'true';
   const template = findIndexTemplate(cluster, name, hidden);
   if (template?.body.has('data_stream')) {

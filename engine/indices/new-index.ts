@@ -6,7 +6,7 @@ import { resolveDateMathName } from '../time';
 import { membersOfAlias, rejectTakenAliasName, validateAlias, validateAliasMembers } from './aliases/definition';
 import { type IndexDefinition, layerAliases, layerMappings, layerSettings } from './definition';
 import { invalidAliasName, validateNewIndexName } from './names';
-import { validateNewSettings, validateShardSettings } from './settings/validation';
+import { validateNewSettings, validateShardSettings, withExpandedReplicas } from './settings/validation';
 
 /** The index version of Elasticsearch 9.3. */
 export const INDEX_VERSION = '9060000';
@@ -27,7 +27,7 @@ export function planIndex(cluster: Cluster, { providedName, layers, dataStream }
   const written = layerSettings(layers);
   validateNewSettings(written);
   const uuid = cluster.host.ids.uuid();
-  const settings = new Settings([
+  const given = new Settings([
     ['index.number_of_shards', '1'],
     ['index.number_of_replicas', '1'],
     ['index.creation_date', String(cluster.now())],
@@ -36,6 +36,7 @@ export function planIndex(cluster: Cluster, { providedName, layers, dataStream }
     ['index.version.created', INDEX_VERSION],
     [TIER_PREFERENCE, dataStream === undefined ? 'data_content' : 'data_hot'],
   ]).merge(written.filter((key) => written.has(key)));
+  const settings = withExpandedReplicas(cluster, given);
   validateShardSettings(settings);
   const copies = 1 + Number(settings.integer('index.number_of_replicas'));
   requireShardCapacity(cluster, Number(settings.integer('index.number_of_shards')) * copies);

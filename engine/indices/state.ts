@@ -8,6 +8,7 @@ import { illegalState } from './aliases/definition';
 import { byIndexName, OPEN_OR_CLOSED, rejectDestructivePatterns, targetIndices } from './targets';
 
 const BLOCKS = ['metadata', 'read', 'read_only', 'write', 'read_only_allow_delete'];
+const TARGETS = { ...OPEN_OR_CLOSED, ignoreDataStreams: true };
 
 export const stateEndpoints: readonly Endpoint[] = [
   { name: 'indices.close', parameters: RESOLVE_PARAMETERS, handle: close },
@@ -30,7 +31,7 @@ function close(request: RestRequest): Output {
         'still consume a significant amount of diskspace',
     );
   }
-  const indices = targetIndices(request, OPEN_OR_CLOSED).filter(({ metadata }) => metadata.state === 'open');
+  const indices = targetIndices(request, TARGETS).filter(({ metadata }) => metadata.state === 'open');
   for (const index of indices) requireAccess(index, 'metadata_write');
   const writers = indices.filter((index) => dataStreamOf(cluster, index)?.indices.at(-1) === index.name);
   if (writers.length > 0) {
@@ -67,7 +68,7 @@ function open(request: RestRequest): Output {
 
 function addBlock(request: RestRequest): Output {
   const setting = blockSetting(request);
-  const indices = targetIndices(request, OPEN_OR_CLOSED).filter(({ settings }) => !settings.boolean(setting));
+  const indices = targetIndices(request, TARGETS).filter(({ settings }) => !settings.boolean(setting));
   const liftable = setting === 'index.blocks.metadata' || setting === 'index.blocks.read_only';
   if (!liftable) for (const index of indices) requireAccess(index, 'metadata_write');
   for (const index of indices) changeSettings(request.cluster, index, { [setting]: 'true' });
@@ -77,7 +78,7 @@ function addBlock(request: RestRequest): Output {
 
 function removeBlock(request: RestRequest): Output {
   const setting = blockSetting(request);
-  const indices = targetIndices(request, OPEN_OR_CLOSED);
+  const indices = targetIndices(request, TARGETS);
   for (const index of indices) changeSettings(request.cluster, index, { [setting]: null });
   return { ...ACKNOWLEDGED, indices: indices.map(({ name }) => ({ name, unblocked: true })) };
 }

@@ -31,8 +31,9 @@ export function toEngineError(error: unknown): EngineError {
   return new EngineError(500, 'embedded_engine_exception', reason, { details });
 }
 
-function renderJson({ status, body }: Reply, query: ReadonlyMap<string, string>): string {
-  const filters = status < 400 ? splitCommas(query.get('filter_path')) : [];
+function renderJson({ body }: Reply, query: ReadonlyMap<string, string>): string {
+  const isError = typeof body === 'object' && body !== null && 'error' in body;
+  const filters = isError ? [] : splitCommas(query.get('filter_path'));
   const value = filters.length > 0 ? applyFilterPath(toJsonValue(body), filters) : body;
   const pretty = query.has('pretty') && query.get('pretty') !== 'false';
   return pretty ? `${prettyJson(toJsonValue(value))}\n` : stringifyJson(value);

@@ -41,9 +41,18 @@ export async function dispatch(cluster: Cluster, task: Task, call: Call): Promis
     throw illegalArgument(`request [${method} ${path}] does not support having a body`);
   }
   const parameters = new Parameters(new Map([...query, ...match.pathParameters]));
+  checkWaits(parameters);
   const body = call.body === '' ? (query.get('source') ?? '') : call.body;
   const result = await endpoint.handle(new RestRequest(cluster, task, method, parameters, body));
   return result instanceof Reply ? result : new Reply(200, result);
+}
+
+/** No wait ever happens, but one that is written wrongly is still a mistake. */
+function checkWaits(parameters: Parameters): void {
+  parameters.duration('timeout');
+  parameters.duration('master_timeout');
+  const shards = parameters.string('wait_for_active_shards') ?? 'all';
+  if (!/^(all|index-setting|\d+)$/.test(shards)) throw illegalArgument(`cannot parse ActiveShardCount[${shards}]`);
 }
 
 function checkParameters({ path, query }: Call, route: Route, endpoint: Endpoint): void {

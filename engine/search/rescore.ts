@@ -53,7 +53,8 @@ export class Rescorer {
   ) {}
 
   static async bind(options: Rescore, context: ShardContext): Promise<Rescorer> {
-    const limit = context.index.settings.integer('index.max_rescore_window') ?? 10_000;
+    const { settings } = context.index;
+    const limit = settings.integer('index.max_rescore_window') ?? settings.integer('index.max_result_window') ?? 10_000;
     if (options.windowSize > limit) {
       throw illegalArgument(
         `Rescore window [${options.windowSize}] is too large. It must be less than [${limit}]. This prevents allocating ` +

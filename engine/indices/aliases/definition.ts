@@ -28,7 +28,7 @@ export function readAliasOptions(reader: ObjectReader): JsonObject {
 export function readAliases(written: JsonObject | undefined): Map<string, JsonObject> {
   return new Map(
     [...(written ?? [])].map(([name, options]) => {
-      if (!isObject(options)) throw illegalArgument(`Unknown token for alias [${name}], expected an object`);
+      if (!isObject(options)) throw illegalArgument('No alias is specified');
       return [name, readAliasOptions(new ObjectReader('alias', options))];
     }),
   );

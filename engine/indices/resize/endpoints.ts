@@ -1,4 +1,4 @@
-import { requireAccess, requireOpen } from '../../cluster';
+import { requireAccess } from '../../cluster';
 import { indexNotFound, ObjectReader, parseByteSize, Settings, validationFailed } from '../../common';
 import { JsonObject, type Output } from '../../json';
 import { ACKNOWLEDGED, type Endpoint } from '../../rest/endpoint';
@@ -19,7 +19,7 @@ async function resize(kind: ResizeKind, request: RestRequest): Promise<Output> {
   const name = resolveDateMathName(parameters.required('index'), cluster.now());
   const source = cluster.indices.get(name);
   if (!source) throw indexNotFound(name);
-  requireOpen(source);
+
   requireAccess(source, 'metadata_read');
   const copy = await copyIndex(cluster, source, planResize(cluster, source, wanted, task), task);
   return { ...ACKNOWLEDGED, shards_acknowledged: hasActiveShards(request, copy), index: copy.name };

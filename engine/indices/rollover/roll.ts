@@ -12,6 +12,7 @@ import {
 import { illegalArgument, resourceNotFound, type Task } from '../../common';
 import { isObject, JsonObject } from '../../json';
 import { resolveDateMathName } from '../../time';
+import { illegalState } from '../aliases/definition';
 import { planFromTemplates } from '../create';
 import { backingIndexName, planBackingIndex } from '../data-streams/create';
 import { definitionIn, type IndexDefinition, layerAliases } from '../definition';
@@ -42,6 +43,9 @@ export function planRollover(cluster: Cluster, request: RolloverRequest): Rollov
   }
   const route = writeRoute(routes);
   if (!route) throw illegalArgument(`rollover target [${target}] does not point to a write index`);
+  if (route.alias && route.dataStream) {
+    throw illegalState('Aliases to data streams cannot be rolled over. Please rollover the data stream itself.');
+  }
   requireAccess(route.index, 'metadata_write');
   const stream = route.dataStream === undefined ? undefined : findDataStream(cluster, route.dataStream);
   return stream ? planForStream(cluster, stream, route.index, request) : planForAlias(cluster, route.index, request);

@@ -5,7 +5,7 @@ import { ACKNOWLEDGED, type Endpoint } from '../../rest/endpoint';
 import { type Parameters, RESOLVE_PARAMETERS, type RestRequest } from '../../rest/request';
 import { byIndexName, OPEN_OR_CLOSED, readableIndices, targetIndices } from '../targets';
 import { indexSettingRegistry } from './rules';
-import { readIndexSettings } from './validation';
+import { readIndexSettings, withExpandedReplicas } from './validation';
 
 export const settingsEndpoints: readonly Endpoint[] = [
   {
@@ -64,7 +64,7 @@ function putSettings(request: RestRequest): Output {
   const preserve = parameters.boolean('preserve_existing');
   const planned = indices.map((index) => {
     const own = changes.filter((key) => !(preserve && index.settings.has(key)));
-    return { index, settings: changedSettings(index, own) };
+    return { index, settings: withExpandedReplicas(cluster, changedSettings(index, own)) };
   });
   checkPlan(cluster, planned, changes);
   for (const { index, settings } of planned) cluster.updateIndex(index, { settings });
@@ -110,9 +110,9 @@ function rejectFixedSettings(changes: Settings, indices: readonly Index[], reope
   if (fixed.length > 0 && open.length > 0 && !reopen) {
     const listed = open.map(({ name, uuid }) => `[${name}/${uuid}]`).join(', ');
     throw illegalArgument(
-      `Can't update non dynamic setting(s) [[${fixed.join(', ')}]] for open indices [${listed}]. The setting(s) ` +
-        'will not be modified unless you specify the `reopen` query parameter as true. Using this parameter will ' +
-        'temporarily close the indices.',
+      `Can't update non dynamic settings [[${fixed.join(', ')}]] for open indices [${listed}] unless the \`reopen\` ` +
+        'query parameter is set to true. Alternatively, close the indices, apply the settings changes, and reopen ' +
+        'the indices',
     );
   }
   const [final] = withMode('final');

@@ -214,6 +214,9 @@ function checkReplicaRange(value: string, key: string): void {
 }
 
 function checkTiers(value: string): void {
+  if (splitCommas(value).includes('data_frozen')) {
+    throw illegalArgument('[data_frozen] tier can only be used for partial searchable snapshots');
+  }
   if (splitCommas(value).every((tier) => TIERS.includes(tier))) return;
   throw illegalArgument(`invalid tier names found in [${value}] allowed values are [${TIERS.join(', ')}]`);
 }

@@ -1,3 +1,4 @@
+import { type Cluster, replicaCount } from '../../cluster';
 import { badRequest, illegalArgument, Settings } from '../../common';
 import { JsonObject } from '../../json';
 import { indexSettingRegistry } from './rules';
@@ -18,6 +19,11 @@ export function validateNewSettings(settings: Settings): void {
   if (taken.length === 0) return;
   const problems = taken.map((key, at) => `${at + 1}: private index setting [${key}] can not be set explicitly;`);
   throw badRequest('validation_exception', `Validation Failed: ${problems.join('')}`);
+}
+
+/** `auto_expand_replicas` works by rewriting `number_of_replicas`. */
+export function withExpandedReplicas(cluster: Cluster, settings: Settings): Settings {
+  return settings.merge(new Settings([['index.number_of_replicas', String(replicaCount(cluster, { settings }))]]));
 }
 
 /** The rules that tie settings to one another. */
