@@ -46,7 +46,7 @@ export interface BoundQuery {
   readonly isProhibited?: boolean;
   /** What it looks for in the text of a field, apart from what its children do. */
   readonly leaves?: readonly QueryLeaf[];
-  /** Set where Lucene cannot tell which terms matched (nested, phrase prefix), so that highlighting marks them all. */
+  /** Set where Lucene cannot tell which terms matched (nested, kNN), so that highlighting marks them all. */
   readonly hidesMatches?: boolean;
   readonly innerHits?: InnerHitsSource;
 }

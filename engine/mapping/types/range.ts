@@ -68,7 +68,9 @@ class RangeField extends Field {
   override within(request: RangeRequest, { now }: ShardContext): Selection {
     this.requireSearchable();
     const format = request.format ?? this.reading.format;
-    const asked = this.toStored(request, { ...this.reading, coerce: true, format, zone: request.zone, now });
+    const reading = { ...this.reading, coerce: true, format, zone: request.zone, now };
+    const asked = this.toStored(request, reading);
+    if (request.lower && request.upper && asked.low > asked.high) this.requireOrder(request, reading);
     const fits = RELATIONS[request.relation ?? 'intersects'];
     return selectByValue(
       describeRange(this.name, request),
@@ -79,6 +81,12 @@ class RangeField extends Field {
 
   override valueFormat(pattern?: string, zone?: Zone): ValueFormat {
     return this.kind.format({ ...this.reading, format: pattern ?? this.reading.format, zone });
+  }
+
+  /** Bounds that only leave nothing between them match nothing; bounds the wrong way round are a mistake. */
+  private requireOrder({ lower, upper }: RangeRequest, reading: RangeReading): void {
+    const [from, to] = [lower, upper].map((bound) => this.kind.read(bound?.value ?? 0, reading, false));
+    if (from > to) throw illegalArgument(`Range query \`from\` value (${from}) is greater than \`to\` value (${to})`);
   }
 
   private requireObject(value: JsonValue): JsonObject {

@@ -10,7 +10,6 @@ import { MATCH_ALL, MatchNone } from '../scoring/constant';
 import { expandingQuery, termsPassing } from '../scoring/expansion';
 import { PhraseQuery, requirePositions, type Slot } from '../scoring/phrase';
 import { synonymQuery } from '../scoring/synonyms';
-import { delegateTo } from '../scoring/wrappers';
 import { graphPhraseQuery } from '../spans/graph-phrase';
 import { type Fuzziness, type FuzzyOptions, fuzzyQuery } from '../term-level/fuzziness';
 import { prefixPattern } from '../term-level/patterns';
@@ -126,8 +125,7 @@ export class FieldTermBuilder implements TermBuilder {
         .flatMap((prefix) => termsPassing(context, field, (term) => term.startsWith(prefix)))
         .slice(0, Math.max(1, options.maxExpansions));
       if (terms.length === 0) return new MatchNone(`No terms supplied for ${field.name}:"${last.terms[0]}*"`);
-      const phrase = new PhraseQuery(field, [...slots.slice(0, -1), { ...last, terms: [...new Set(terms)] }], slop);
-      return { bind: async (shard, boost) => ({ ...delegateTo(await phrase.bind(shard, boost)), hidesMatches: true }) };
+      return new PhraseQuery(field, [...slots.slice(0, -1), { ...last, terms: [...new Set(terms)] }], slop);
     });
   }
 

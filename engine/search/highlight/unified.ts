@@ -50,7 +50,7 @@ function cutPassages(text: FieldText, marks: readonly Mark[], options: Highlight
 }
 
 function passageAround(mark: Mark, cut: Cutter, earliest: number): Passage {
-  const [start, end] = cut(mark.start + 1);
+  const [start, end] = cut(Math.max(mark.start + 1, (mark.start + mark.end) >> 1));
   return { start: Math.min(mark.start, Math.max(start, earliest)), end: Math.max(mark.end, end), marks: [mark] };
 }
 
