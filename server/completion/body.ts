@@ -11,10 +11,9 @@ import {
 import { insertion } from '../common/finding';
 import type { Focus } from '../file/focus';
 import type { Cursor, KeyCursor, ValueCursor } from '../reading/cursor';
-import { type KeyCandidate, memberCandidates, possibleShapes } from './keys';
+import { keyCandidates, valueCandidates } from './candidates';
 import { valueSnippet } from './skeletons';
 import { distinct, quoteInSnippet, type Suggestion } from './suggestion';
-import { modelValues } from './values';
 
 /** White space and comments. */
 const TRIVIA = /(?:\s|(?:#|\/\/).*|\/\*[^]*?\*\/)*/y;
@@ -32,16 +31,15 @@ function completeKey(focus: Focus, cursor: KeyCursor): Suggestion[] {
   const isComplete = property?.colonOffset !== undefined;
   const after = isComplete ? '' : commaAfter(focus, object, replaces.end);
   const alsoEdits = commaBefore(focus, object, replaces.start);
-  return distinct(keyCandidates(cursor)).map((candidate) => {
-    const value = isComplete ? '' : property?.value ? ':' : `: ${valueSnippet(candidate.type)}${after}`;
+  return distinct(keyCandidates(focus, cursor)).map((candidate) => {
+    const value = isComplete
+      ? ''
+      : property?.value
+        ? ':'
+        : `: ${valueSnippet(candidate.type, candidate.kind === 'field' ? 1 : 0)}${after}`;
     const filterText = filterTextOf(candidate.label, property?.key);
     return { ...candidate, replaces, snippet: quoteInSnippet(candidate.label) + value, filterText, alsoEdits };
   });
-}
-
-function keyCandidates(cursor: KeyCursor): KeyCandidate[] {
-  if (cursor.untypedPath) return [];
-  return possibleShapes(cursor).flatMap((shape) => memberCandidates(cursor, shape));
 }
 
 function completeValue(focus: Focus, cursor: ValueCursor): Suggestion[] {
@@ -49,7 +47,7 @@ function completeValue(focus: Focus, cursor: ValueCursor): Suggestion[] {
   const replaces = replacedSpan(focus, node);
   const after = commaAfter(focus, container, replaces.end);
   const alsoEdits = container?.kind === 'array' ? commaBefore(focus, container, replaces.start) : undefined;
-  return distinct(modelValues(cursor)).map((candidate) => {
+  return distinct(valueCandidates(focus, cursor)).map((candidate) => {
     const snippet = (candidate.snippet ?? quoteInSnippet(candidate.label)) + after;
     return { ...candidate, replaces, snippet, filterText: filterTextOf(candidate.label, node), alsoEdits };
   });

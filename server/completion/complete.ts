@@ -5,13 +5,16 @@ import { type Focus, focusAt } from '../file/focus';
 import { nextBodyType } from '../reading/bodies';
 import { cursorAt } from '../reading/cursor';
 import { completeInBody } from './body';
+import { completeDirective, completeVariable } from './directives';
 import { RANK, type Suggestion } from './suggestion';
 import { completeUrl } from './url';
 
 export function complete(analysed: AnalysedFile, offset: number): Suggestion[] {
-  if (isInComment(analysed.file, offset)) return [];
+  if (isInComment(analysed.file, offset)) return completeDirective(analysed.file.text, offset);
   const focus = focusAt(analysed, offset);
   if (!focus) return methods(analysed.file.text, offset);
+  const variables = completeVariable(focus);
+  if (variables) return variables;
   const { methodSpan, urlSpan } = focus.reading.request;
   if (methodSpan.end < offset && offset <= urlSpan.end) return completeUrl(focus);
   const cursor = cursorAt(focus.reading, offset);

@@ -48,8 +48,9 @@ const USUAL_KEYS = new Map([
   ['Script', ['source']],
 ]);
 
-export function valueSnippet(type: Type): string {
-  return numberStops(skeletonOf(type, 0));
+/** `depth` is 1 under a key that the user chose, where a short form is the usual one. */
+export function valueSnippet(type: Type, depth: number = 0): string {
+  return numberStops(skeletonOf(type, depth));
 }
 
 /** An object of a tagged union, such as a field of one type. */

@@ -3,8 +3,10 @@ import { endpointOf, placeholderName, type UrlTemplate, urlTemplates } from '../
 import { type Span, splitUrl } from '../../syntax';
 import type { Focus } from '../file/focus';
 import { describeType } from '../hover/describe-type';
+import { kindInPath, kindInQuery, type NameKind } from '../references/kinds';
 import { choicesOf } from '../typing/scalars';
 import { queryParameterOf } from '../validation/parameters';
+import { nameCandidates } from './names';
 import { type Candidate, distinct, escapeSnippet, RANK, suggest, type Suggestion } from './suggestion';
 import { scalarAlternatives } from './values';
 
@@ -27,6 +29,8 @@ function completePath(focus: Focus, typed: string): Suggestion[] {
   const item = wordAround(focus, segments[before.length].replace(/^.*,-?/, ''), /^[^/?,\s]*/);
   const endpoints = templates.flatMap((template) => endpointSuggestion(template, before.length, segment) ?? []);
   const values = templates.flatMap((template) => placeholderValues(template, before.length));
+  const kinds = new Set(templates.flatMap((template) => placeholderKind(template, before.length) ?? []));
+  values.push(...[...kinds].flatMap((kind) => nameCandidates(focus, kind)));
   return distinct([...values.map((value) => suggest(value, item)), ...endpoints]);
 }
 
@@ -53,6 +57,10 @@ function endpointSuggestion({ route, segments }: UrlTemplate, from: number, repl
     replaces,
     snippet: escapeSnippet(label),
   };
+}
+
+function placeholderKind({ route, segments }: UrlTemplate, position: number): NameKind | undefined {
+  return kindInPath(route.name, placeholderName(segments[position]) ?? '');
 }
 
 function placeholderValues({ route, segments }: UrlTemplate, position: number): Candidate[] {
@@ -91,7 +99,10 @@ function completeParameterValue(focus: Focus, name: string, typed: string): Sugg
   const replaces = wordAround(focus, typed.replace(/^.*,/, ''), /^[^&,\s]*/);
   const choices = scalarAlternatives(parameter.type).flatMap(choicesOf);
   const candidates = choices.map((choice): Candidate => ({ label: choice.name, kind: 'value', documentation: choice }));
-  return distinct(candidates).map((candidate) => suggest(candidate, replaces));
+  const kind = kindInQuery(name);
+  return distinct([...candidates, ...(kind ? nameCandidates(focus, kind) : [])]).map((candidate) =>
+    suggest(candidate, replaces),
+  );
 }
 
 function wordAround({ text, offset, reading }: Focus, typed: string, rest: RegExp): Span {

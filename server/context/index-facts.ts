@@ -1,6 +1,6 @@
 // Reads mappings, settings and templates, which a request and a response write alike.
 import type { ExactJson, ExactObject } from '../../syntax';
-import { objectIn, textIn, textsIn } from '../common/json';
+import { listIn, objectIn, textIn, textsIn } from '../common/json';
 import { parentsOf } from '../common/patterns';
 import type { Field, IndexFacts, TemplateFacts } from './facts';
 
@@ -29,6 +29,9 @@ export function readIndex(definition: ExactJson | undefined): IndexFacts {
   const fields = new Map<string, Field>();
   addProperties(fields, '', objectIn(root, 'properties'), 'mapping');
   addRuntimeFields(fields, objectIn(root, 'runtime'));
+  for (const template of listIn(root, 'dynamic_templates').flatMap((each) => [...objectIn(each).values()])) {
+    addCopyTargets(fields, objectIn(template, 'mapping'));
+  }
   const isUnreadable = (key: string): boolean => textIn(definition, key) !== undefined;
   return {
     fields,
@@ -105,11 +108,15 @@ function addProperties(
     const field = definition instanceof Map ? fieldOf(definition, origin) : plainField('');
     fields.set(path, field);
     for (const parent of parentsOf(path)) if (!fields.has(parent)) fields.set(parent, plainField('object'));
-    // The first document maps a field that is copied to.
-    for (const copy of textsIn(definition, 'copy_to')) if (!fields.has(copy)) fields.set(copy, plainField(''));
+    addCopyTargets(fields, definition);
     addProperties(fields, `${path}.`, objectIn(definition, 'properties'), origin);
     addProperties(fields, `${path}.`, objectIn(definition, 'fields'), 'multi-field');
   }
+}
+
+/** The first document maps a field that is copied to. */
+function addCopyTargets(fields: Map<string, Field>, definition: ExactJson): void {
+  for (const copy of textsIn(definition, 'copy_to')) if (!fields.has(copy)) fields.set(copy, plainField(''));
 }
 
 function fieldOf(definition: ExactObject, origin: Field['origin']): Field {

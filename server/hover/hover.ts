@@ -1,24 +1,39 @@
 // What the thing under the cursor means.
 import { definitionOf, type Member } from '../../schemas';
-import type { Span } from '../../syntax';
+import { type Span, variableReferences } from '../../syntax';
 import { textAt, touches } from '../common/nodes';
+import { ALL_DIRECTIVES } from '../completion/directives';
 import type { AnalysedFile } from '../file/analysed-file';
 import { type Focus, focusAt } from '../file/focus';
 import { type Cursor, cursorAt, placeOfKey } from '../reading/cursor';
+import { referencesOf } from '../references/references';
 import { enumValueOf } from '../typing/scalars';
 import { holderOf, type Place } from '../typing/place';
 import { queryParameterOf } from '../validation/parameters';
+import { dateMathText } from './date-math';
 import { code, documentationText, memberText, paragraphs } from './markdown';
+import { referenceText, variableText } from './names';
 
 export interface Hover extends Span {
   readonly markdown: string;
 }
 
-export function hover(analysed: AnalysedFile, offset: number): Hover | undefined {
+/** `now` is the time that date math counts from. */
+export function hover(analysed: AnalysedFile, offset: number, now: number = Date.now()): Hover | undefined {
+  const directive = analysed.file.directives.find((each) => touches(each, offset));
+  if (directive) return hoverOf(directive, ALL_DIRECTIVES.find(({ name }) => name === directive.name)?.summary);
   const focus = focusAt(analysed, offset);
   if (!focus) return undefined;
   const cursor = cursorAt(focus.reading, offset);
-  return cursor ? hoverInBody(cursor, offset) : hoverOnRequestLine(focus);
+  return hoverOnName(focus, now) ?? (cursor ? hoverInBody(focus, cursor, now) : hoverOnRequestLine(focus));
+}
+
+function hoverOnName(focus: Focus, now: number): Hover | undefined {
+  const { reading, offset } = focus;
+  const variable = variableReferences(focus, reading.request).find((each) => touches(each, offset));
+  if (variable) return hoverOf(variable, variableText(focus, variable.name));
+  const reference = referencesOf(reading).find((each) => touches(each, offset));
+  return reference && hoverOf(reference, referenceText(focus, reference, now));
 }
 
 function hoverOnRequestLine({ reading, offset }: Focus): Hover | undefined {
@@ -37,10 +52,11 @@ function hoverOnRequestLine({ reading, offset }: Focus): Hover | undefined {
     : undefined;
 }
 
-function hoverInBody(cursor: Cursor, offset: number): Hover | undefined {
+function hoverInBody(focus: Focus, cursor: Cursor, now: number): Hover | undefined {
   if (cursor.untypedPath) return undefined;
-  if (cursor.kind === 'value') return cursor.node && hoverOf(cursor.node, valueText(cursor.place));
-  const place = cursor.property && placeOfKey(cursor.place, cursor.property.key, offset);
+  if (cursor.kind === 'value')
+    return cursor.node && hoverOf(cursor.node, dateMathText(focus, cursor.place, now) ?? valueText(cursor.place));
+  const place = cursor.property && placeOfKey(cursor.place, cursor.property.key, focus.offset);
   return place?.key && place.member ? hoverOf(place.key, memberText(withDescription(place.member, place))) : undefined;
 }
 

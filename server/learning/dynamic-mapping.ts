@@ -1,5 +1,5 @@
 // The fields that a document adds to a mapping. Where the type would take running something to tell, it is left open.
-import type { ValueNode } from '../../syntax';
+import type { ExactObject, ValueNode } from '../../syntax';
 import { listIn, textIn } from '../common/json';
 import { hasVariable } from '../common/nodes';
 import type { Field, IndexFacts } from '../context/facts';
@@ -27,7 +27,7 @@ class DynamicMapper {
   hasUnknownFields: boolean;
 
   constructor(private readonly index: IndexFacts) {
-    this.hasUnknownFields = index.hasUnknownFields;
+    this.hasUnknownFields = index.hasUnknownFields || hasFlatNames(index.root);
   }
 
   addDocument(document: ValueNode): void {
@@ -58,6 +58,7 @@ class DynamicMapper {
     if (!this.fieldAt(path) && isMapping(dynamic)) this.add(path, plainField(this.isGuesswork() ? '' : 'object'));
     const field = this.fieldAt(path);
     if (!field || !['object', 'nested', ''].includes(field.type)) return undefined;
+    this.hasUnknownFields ||= hasFlatNames(field.parameters);
     return textIn(field.parameters, 'enabled') === 'false'
       ? undefined
       : (textIn(field.parameters, 'dynamic') ?? dynamic);
@@ -96,6 +97,11 @@ class DynamicMapper {
     if (this.index.fields.size + this.added.size >= MOST_FIELDS) this.hasUnknownFields = true;
     else this.added.set(path, { ...field, isInferred: true });
   }
+}
+
+/** Dots in names then make no objects, which is not followed here. */
+function hasFlatNames(parameters: ExactObject): boolean {
+  return (textIn(parameters, 'subobjects') ?? 'true') !== 'true';
 }
 
 function isMapping(dynamic: string): boolean {

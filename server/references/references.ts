@@ -26,9 +26,9 @@ export function referencesOf(reading: Reading): readonly Reference[] {
   return references;
 }
 
-/** The name is only known when the request runs, or stands for many. */
+/** It holds a variable, a template's placeholder or a wildcard. */
 export function isOpenName(name: string): boolean {
-  return /\$\{|\{\{|\*/.test(name) || name === '';
+  return /[{*]/.test(name) || name === '';
 }
 
 function inUrl({ route, pathParameters, url }: Reading): Reference[] {

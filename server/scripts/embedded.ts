@@ -54,7 +54,11 @@ const USES = new Map<string, ScriptUse>([
 ]);
 
 const SCRIPT_OBJECTS = ['Script', 'StoredScript', 'ingest.ScriptProcessor'];
-const TEMPLATE_CALLS = ['search_template.Request', 'msearch_template.TemplateConfig', 'render_search_template.Request'];
+export const TEMPLATE_CALLS = [
+  'search_template.Request',
+  'msearch_template.TemplateConfig',
+  'render_search_template.Request',
+];
 
 const known = new WeakMap<readonly Place[], EmbeddedScript[]>();
 

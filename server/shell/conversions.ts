@@ -6,9 +6,13 @@ import {
   type Diagnostic,
   DiagnosticSeverity,
   DiagnosticTag,
+  type DocumentSymbol,
+  type FoldingRange,
+  FoldingRangeKind,
   InsertTextFormat,
   MarkupKind,
   type Range,
+  SymbolKind,
   type TextEdit as ProtocolEdit,
 } from 'vscode-languageserver/node';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
@@ -16,6 +20,7 @@ import type { Span, TextEdit } from '../../syntax';
 import type { Finding, Severity } from '../common/finding';
 import { plainText, RANK, type Suggestion, type SuggestionKind } from '../completion/suggestion';
 import { documentationText } from '../hover/markdown';
+import type { Fold, OutlineItem } from '../navigation/outline';
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
   error: DiagnosticSeverity.Error,
@@ -60,6 +65,24 @@ export function toDiagnostic(document: TextDocument, found: Finding, page: strin
     message,
     tags: code === 'deprecated' ? [DiagnosticTag.Deprecated] : undefined,
   };
+}
+
+export function toSymbol(document: TextDocument, item: OutlineItem): DocumentSymbol {
+  const { name, detail, selection } = item;
+  return {
+    name,
+    detail,
+    kind: SymbolKind.Method,
+    range: toRange(document, item),
+    selectionRange: toRange(document, selection),
+  };
+}
+
+export function toFoldingRange(document: TextDocument, fold: Fold): FoldingRange | undefined {
+  const { start, end } = toRange(document, fold);
+  const endLine = fold.kind === 'brackets' ? end.line - 1 : end.line;
+  const kind = fold.kind === 'comment' ? FoldingRangeKind.Comment : undefined;
+  return endLine > start.line ? { startLine: start.line, endLine, kind } : undefined;
 }
 
 export function toCompletionItem(

@@ -13,13 +13,18 @@ import {
 import { formattingEdits } from '../../syntax';
 import { complete } from '../completion/complete';
 import { hover } from '../hover/hover';
-import { toCompletionItem, toDiagnostic, toEdit, toRange, toSpan } from './conversions';
+import { findDefinition } from '../navigation/find-definition';
+import { foldsOf, outlineOf } from '../navigation/outline';
+import { toCompletionItem, toDiagnostic, toEdit, toFoldingRange, toRange, toSpan, toSymbol } from './conversions';
 import type { Workspace } from './workspace';
 
 export const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   completionProvider: { triggerCharacters: ['"', '/', '?', '&', '=', '.', "'", '@'] },
   hoverProvider: true,
+  definitionProvider: true,
+  documentSymbolProvider: true,
+  foldingRangeProvider: true,
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
   documentFormattingProvider: true,
   documentRangeFormattingProvider: true,
@@ -41,8 +46,26 @@ export function registerFeatures(connection: Connection, workspace: Workspace): 
       );
     }),
   );
+  registerNavigation(connection, workspace);
   registerQuickFixes(connection, workspace);
   registerFormatting(connection, workspace);
+}
+
+function registerNavigation(connection: Connection, workspace: Workspace): void {
+  connection.onDefinition(({ textDocument: { uri }, position }) =>
+    workspace.answer(uri, (analysed, document) => {
+      const span = findDefinition(analysed, document.offsetAt(position));
+      return span && { uri, range: toRange(document, span) };
+    }),
+  );
+  connection.onDocumentSymbol(({ textDocument }) =>
+    workspace.answer(textDocument.uri, ({ file }, document) => outlineOf(file).map((item) => toSymbol(document, item))),
+  );
+  connection.onFoldingRanges(({ textDocument }) =>
+    workspace.answer(textDocument.uri, ({ file }, document) =>
+      foldsOf(file).flatMap((fold) => toFoldingRange(document, fold) ?? []),
+    ),
+  );
 }
 
 function registerQuickFixes(connection: Connection, workspace: Workspace): void {

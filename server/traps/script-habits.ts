@@ -45,7 +45,7 @@ function fieldsInUpdate({ text }: Reading, { node }: EmbeddedScript): Finding[] 
 function neverEmits({ text }: Reading, script: EmbeddedScript): Finding[] {
   const { node } = script;
   const code = codeOf(node.value);
-  if (/\bemit\b/.test(code) || node.value.includes('${')) return [];
+  if (/\bemit\b|\bDebug\.explain\b/.test(code) || node.value.includes('${')) return [];
   const message = 'This script never calls emit(…), so the field has no value. What a script returns is not used.';
   return [warning('runtime-field-never-emits', script.script.key ?? node, message, emitting(text, script, code))];
 }
