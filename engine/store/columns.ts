@@ -30,17 +30,33 @@ export function compareNumbers(left: ExactNumber, right: ExactNumber): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
+/** A column's own arrays, for loops over many documents. They are never to be written to. */
+export interface ColumnArrays<Values> {
+  readonly values: Values;
+  /** Where each document's values start, for the first `docCount` documents, and where the last one's end. */
+  readonly starts: Int32Array;
+  readonly docCount: number;
+  /** Each of those documents has exactly one value, so its number is its place in `values`. */
+  readonly isRegular: boolean;
+}
+
 abstract class StoredColumn {
   protected starts = new Int32Array(1);
   private docCount = 0;
+  private isRegular = true;
 
   count(doc: number): number {
     return doc < this.docCount ? this.starts[doc + 1] - this.starts[doc] : 0;
   }
 
+  protected arraysWith<Values>(values: Values): ColumnArrays<Values> {
+    return { values, starts: this.starts, docCount: this.docCount, isRegular: this.isRegular };
+  }
+
   /** Makes room for the values of a document later than all before it, and says where they go. */
   protected reserve(doc: number, count: number): number {
     const start = this.starts[this.docCount];
+    if (count !== 1 || doc !== this.docCount) this.isRegular = false;
     this.starts = withCapacity(this.starts, doc + 2);
     while (this.docCount < doc) this.starts[++this.docCount] = start;
     this.starts[++this.docCount] = start + count;
@@ -67,6 +83,14 @@ export class StoredNumbers extends StoredColumn implements NumberColumn {
     return this.values[this.starts[doc] + index];
   }
 
+  get arrays(): ColumnArrays<Float64Array> {
+    return this.arraysWith(this.values);
+  }
+
+  get hasLargeValues(): boolean {
+    return this.large.size > 0;
+  }
+
   exactAt(doc: number, index: number): ExactNumber {
     const place = this.starts[doc] + index;
     return this.large.size === 0 ? this.values[place] : (this.large.get(place) ?? this.values[place]);
@@ -85,6 +109,10 @@ export class StoredTerms extends StoredColumn implements TermColumn {
     let place = this.reserve(doc, distinct.length);
     this.ordinals = withCapacity(this.ordinals, place + distinct.length);
     for (const value of distinct) this.ordinals[place++] = this.dictionary.add(value);
+  }
+
+  get arrays(): ColumnArrays<Int32Array> {
+    return this.arraysWith(this.ordinals);
   }
 
   ordinalAt(doc: number, index: number): number {

@@ -4,7 +4,7 @@ import { type Instant, ISO_WEEKS, type WeekRules } from './calendar';
 import type { Element } from './elements';
 import { formatEpoch, parseEpoch } from './epoch';
 import { momentOf, type ParsedFields } from './fields';
-import { parseUsualIso } from './iso';
+import { formatUsualIso, parseUsualIso } from './iso';
 import { weekRulesOf } from './locale';
 import { namedFormat } from './named-formats';
 import { compilePattern } from './pattern';
@@ -115,7 +115,10 @@ function namedAlternative(name: string, element: Element): Alternative {
       const isLate = isIso && name !== 'date_optional_time' && result.reason.startsWith('Invalid date');
       return isLate ? { error: () => result, isFinal: true } : NO_PARSER_FITS;
     },
-    format: (instant, zone) => element.print(momentOf(instant, zone)),
+    format(instant, zone) {
+      const isUsual = name === 'strict_date_optional_time' && instant.nanos === 0;
+      return (isUsual ? formatUsualIso(instant.millis, zone) : undefined) ?? element.print(momentOf(instant, zone));
+    },
   };
 }
 

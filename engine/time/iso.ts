@@ -1,6 +1,6 @@
 // A shortcut for the usual shapes of ISO dates, as nearly every indexed date has one of them.
-import { DAY, daysInMonth, epochDayOf, type Instant, MINUTE } from './calendar';
-import { instantOfLocal, UTC, type Zone } from './zone';
+import { civilDateOf, DAY, daysInMonth, epochDayOf, HOUR, type Instant, MINUTE, SECOND } from './calendar';
+import { instantOfLocal, offsetId, UTC, type Zone } from './zone';
 
 const USUAL_SHAPE = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d:\d\d(?:\.\d{1,9})?(?:Z|[-+](?:0\d|1[0-7]):[0-5]\d)?)?$/;
 
@@ -24,6 +24,22 @@ export function parseUsualIso(text: string, zone: Zone = UTC): Instant | undefin
   }
   const local = midnight + ((hour * 60 + minute) * 60 + second) * 1000 + Math.floor(nano / 1e6);
   return { millis: at === text.length ? instantOfLocal(zone, local) : local - offsetAt(text, at), nanos: nano % 1e6 };
+}
+
+/** As `strict_date_optional_time` prints. Gives nothing for a year that does not have four digits. */
+export function formatUsualIso(millis: number, zone: Zone): string | undefined {
+  const offset = zone.offsetAt(millis);
+  const epochDay = Math.floor((millis + offset) / DAY);
+  const { year, month, day } = civilDateOf(epochDay);
+  if (!(year >= 1000 && year <= 9999) || offset % MINUTE !== 0) return undefined;
+  const time = millis + offset - epochDay * DAY;
+  const clock = `${twoDigits(time / HOUR)}:${twoDigits((time / MINUTE) % 60)}:${twoDigits((time / SECOND) % 60)}`;
+  const fraction = String(1000 + (time % 1000)).slice(1);
+  return `${year}-${twoDigits(month)}-${twoDigits(day)}T${clock}.${fraction}${offsetId(offset)}`;
+}
+
+function twoDigits(value: number): string {
+  return value < 10 ? `0${Math.floor(value)}` : String(Math.floor(value));
 }
 
 function offsetAt(text: string, at: number): number {

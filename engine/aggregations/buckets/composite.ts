@@ -7,7 +7,6 @@ import {
   ancestorsOf,
   type Bucket,
   type Definition,
-  mapInTurn,
   perShard,
   type Search,
   type Slice,
@@ -15,14 +14,21 @@ import {
 import { failedToBuild, missingMembers, reduceFailure } from '../errors';
 import { bucketLimit, tooManyBuckets } from '../limits';
 import { readerOf, readPositive } from '../options';
-import { combineKeys, type Keys, withGaps } from '../values/keys';
+import { withGaps } from '../values/keys';
 import { type Draft, toBucket } from './bucket';
 import { type CompositeSource, parseCompositeSource } from './composite-sources';
 import { Drafts, Groups } from './groups';
-import { compareKeys, firstInOrder } from './order';
+import { compareKeys, type Comparison, firstInOrder } from './order';
 
 /** Null stands for the documents without a value. */
-type Key = (ColumnValue | null)[];
+type Part = ColumnValue | null;
+type Key = Part[];
+
+interface Page {
+  readonly sources: readonly CompositeSource[];
+  readonly size: number;
+  readonly after: Key | undefined;
+}
 
 const ALLOWED_PARENTS = ['nested', 'reverse_nested', 'filter'];
 
@@ -48,19 +54,8 @@ export function parseComposite(definition: Definition): Aggregator {
     },
     async run(slices, search) {
       const drafts = new Drafts<Key>();
-      for (const slice of slices) {
-        const groups = new Groups(
-          slice,
-          combineKeys(await mapInTurn(sources, (source) => keysOfSource(source, slice))),
-        );
-        const start = afterOn(slice.shard.context);
-        const rows = groups.ids.map((id) => ({ id, key: groups.keyOf(id) }));
-        const later = start ? rows.filter((row) => compare(row, { key: start }) > 0) : rows;
-        drafts.add(
-          groups,
-          firstInOrder(later, size, compare).map(({ id }) => id),
-        );
-      }
+      for (const slice of slices)
+        await addFirstBuckets(drafts, slice, { sources, size, after: afterOn(slice.shard.context) }, []);
       const page = firstInOrder(drafts.all(), size, compare);
       const buckets = wrapErrors(() => page.map((draft) => bucketOf(draft, sources, search)), reduceFailure);
       return { shape: 'multi-bucket', typeName: 'composite', head: { after_key: buckets.at(-1)?.head?.key }, buckets };
@@ -120,20 +115,46 @@ function parseAfter(
   });
 }
 
-async function keysOfSource(source: CompositeSource, slice: Slice): Promise<Keys<ColumnValue | null>> {
+/** Splits by one source after another, in order, and stops once the page is full. Gives how many it added. */
+async function addFirstBuckets(
+  drafts: Drafts<Key>,
+  slice: Slice,
+  { sources, size, after }: Page,
+  prefix: Key,
+): Promise<number> {
+  const source = sources[prefix.length];
+  const isLast = prefix.length === sources.length - 1;
   const keys = await source.keys(slice);
-  return source.hasMissingBucket ? withGaps(keys, slice.docs) : keys;
+  const groups = new Groups<Part>(slice, source.hasMissingBucket ? withGaps(keys, slice.docs) : keys);
+  const pastStart = (id: number): number => (after ? compareParts(groups.keyOf(id), after[prefix.length], source) : 1);
+  const ids = groups.ids.filter((id) => pastStart(id) > 0 || (pastStart(id) === 0 && !isLast));
+  let added = 0;
+  for (const id of lazilySorted(ids, size + 1, (left, right) =>
+    compareParts(groups.keyOf(left), groups.keyOf(right), source),
+  )) {
+    const key = [...prefix, groups.keyOf(id)];
+    const rest = { sources, size: size - added, after: pastStart(id) === 0 ? after : undefined };
+    if (isLast) drafts.addGroup(key, groups, id);
+    added += isLast ? 1 : await addFirstBuckets(drafts, groups.slice(id), rest, key);
+    if (added === size) break;
+  }
+  return added;
+}
+
+/** Sorts all of them only if more than `expected` are taken. */
+function* lazilySorted(ids: readonly number[], expected: number, compare: Comparison<number>): Generator<number> {
+  yield* firstInOrder(ids, expected, compare);
+  yield* ids.toSorted(compare).slice(expected);
 }
 
 function compareComposite(left: Key, right: Key, sources: readonly CompositeSource[]): number {
-  for (let at = 0; at < sources.length; at++) {
-    if (left[at] === right[at]) continue;
-    const { sign, missingPlace = -sign } = sources[at];
-    if (left[at] === null || right[at] === null) return left[at] === null ? missingPlace : -missingPlace;
-    const difference = sign * compareKeys(left[at], right[at]);
-    if (difference !== 0) return difference;
-  }
-  return 0;
+  return sources.reduce((difference, source, at) => difference || compareParts(left[at], right[at], source), 0);
+}
+
+function compareParts(left: Part, right: Part, { sign, missingPlace = -sign }: CompositeSource): number {
+  if (left === right) return 0;
+  if (left === null || right === null) return left === null ? missingPlace : -missingPlace;
+  return sign * compareKeys(left, right);
 }
 
 function bucketOf(draft: Draft<Key>, sources: readonly CompositeSource[], search: Search): Bucket {

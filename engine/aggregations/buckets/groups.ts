@@ -29,7 +29,8 @@ export class Groups<Key> {
 
   slice(id: number): Slice {
     const { docs, ends } = (this.sorted ??= sortById(this.keys, this.sizes));
-    return { ...this.whole, docs: docs.subarray(ends[id] - this.sizes[id], ends[id]) };
+    const { shard, scoreOf } = this.whole;
+    return { shard, scoreOf, docs: docs.subarray(ends[id] - this.sizes[id], ends[id]) };
   }
 
   private weighedCounts(): Float64Array | undefined {
@@ -50,11 +51,13 @@ export class Drafts<Key> {
   }
 
   add(groups: Groups<Key>, ids: readonly number[] = groups.ids): void {
-    for (const id of ids) {
-      const draft = this.at(groups.keyOf(id));
-      draft.docCount += groups.docCount(id);
-      draft.parts.push(() => groups.slice(id));
-    }
+    for (const id of ids) this.addGroup(groups.keyOf(id), groups, id);
+  }
+
+  addGroup(key: Key, groups: Groups<unknown>, id: number): void {
+    const draft = this.at(key);
+    draft.docCount += groups.docCount(id);
+    draft.parts.push(() => groups.slice(id));
   }
 
   /** Makes an empty draft if there is none. */

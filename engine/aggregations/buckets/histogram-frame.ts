@@ -56,9 +56,10 @@ export async function histogramOf(
     .sort((left, right) => left.key - right.key);
   search.requireRoom(found.length);
   const filled = minDocCount === 0 ? fillGaps(found, axis, search) : found;
-  const buckets = (await order.firstDrafts(filled, Infinity, search)).map((draft) => {
-    const look = axis.show(draft.key);
-    return toBucket({ ...draft, key: look.key }, look);
+  const ordered = order.isByRisingKey ? filled : await order.firstDrafts(filled, Infinity, search);
+  const buckets = ordered.map(({ key, docCount, parts }) => {
+    const look = axis.show(key);
+    return toBucket({ key: look.key, docCount, parts }, look);
   });
   return { shape: 'multi-bucket', typeName: axis.typeName, keyed, buckets };
 }

@@ -51,6 +51,10 @@ export class Order {
     return this.criteria[0].by === '_key';
   }
 
+  get isByRisingKey(): boolean {
+    return this.isByKey && this.criteria[0].sign > 0;
+  }
+
   get isByFallingCount(): boolean {
     return this.criteria[0].by === '_count' && this.criteria[0].sign < 0;
   }

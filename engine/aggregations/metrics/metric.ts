@@ -32,7 +32,7 @@ export function countOf(parts: readonly Float64Array[]): number {
 
 /** Shard by shard and then across shards, as the last digit depends on it. */
 export function sumOf(parts: readonly Float64Array[]): number {
-  return compensatedSum(Float64Array.from(parts, compensatedSum));
+  return compensatedSum(parts.length === 1 ? parts[0] : Float64Array.from(parts, compensatedSum));
 }
 
 /** Kahan's summation, which Elasticsearch uses too. */

@@ -1,6 +1,6 @@
 // The values of a set of documents, laid out flat so that aggregations loop over typed arrays and nothing else.
 import type { Task } from '../../common';
-import type { DocIds, ExactNumber, NumberColumn, TermColumn } from '../../store';
+import { type ColumnArrays, type DocIds, type ExactNumber, isUnbroken, type NumberColumn } from '../../store';
 
 /** `docs[at]` has the value `values[at]`. Documents ascend, and one with several values stands several times. */
 export interface Entries<Values> {
@@ -14,25 +14,51 @@ export interface NumberEntries extends Entries<Float64Array> {
   readonly large?: ReadonlyMap<number, bigint>;
 }
 
-export function readNumbers(column: NumberColumn, docs: DocIds, missing: number | undefined): NumberEntries {
-  const values = new Float64Array(docs.length);
-  for (let at = 0; at < docs.length; at++) {
-    if (column.count(docs[at]) !== 1) return readIrregularNumbers(column, docs, missing);
-    values[at] = column.at(docs[at], 0);
-  }
+/** `missing` stands in for a document without a value. The result may share the column's memory. */
+export function readColumn<Values extends Float64Array | Int32Array>(
+  column: ColumnArrays<Values>,
+  docs: DocIds,
+  missing: number | undefined,
+): Entries<Values> {
+  const { values: all, docCount, isRegular } = column;
+  if (!isRegular || docs[docs.length - 1] >= docCount) return readIrregular(column, docs, missing);
+  if (isUnbroken(docs)) return { docs, values: all.subarray(0, docs.length) as Values, isSingleValued: true };
+  const values = allocateLike(all, docs.length);
+  for (let at = 0; at < docs.length; at++) values[at] = all[docs[at]];
   return { docs, values, isSingleValued: true };
 }
 
-function readIrregularNumbers(column: NumberColumn, docs: DocIds, missing: number | undefined): NumberEntries {
-  const { owners, isSingleValued } = layOut(column, docs, missing !== undefined);
-  const values = new Float64Array(owners.length);
-  for (let place = 0; place < owners.length; ) {
-    const doc = owners[place];
-    const count = column.count(doc);
-    if (count === 0) values[place++] = missing ?? NaN;
-    for (let index = 0; index < count; index++) values[place++] = column.at(doc, index);
+function readIrregular<Values extends Float64Array | Int32Array>(
+  { values: all, starts, docCount }: ColumnArrays<Values>,
+  docs: DocIds,
+  missing: number | undefined,
+): Entries<Values> {
+  const least = Number(missing !== undefined);
+  let total = 0;
+  let most = 0;
+  for (let at = 0; at < docs.length; at++) {
+    const count = docs[at] < docCount ? starts[docs[at] + 1] - starts[docs[at]] : 0;
+    total += count > least ? count : least;
+    if (count > most) most = count;
   }
-  return { docs: owners, values, isSingleValued };
+  const owners = new Int32Array(total);
+  const values = allocateLike(all, total);
+  for (let at = 0, place = 0; at < docs.length; at++) {
+    const doc = docs[at];
+    const first = place;
+    for (let from = doc < docCount ? starts[doc] : 0, end = doc < docCount ? starts[doc + 1] : 0; from < end; from++) {
+      owners[place] = doc;
+      values[place++] = all[from];
+    }
+    if (place > first || missing === undefined) continue;
+    owners[place] = doc;
+    values[place++] = missing;
+  }
+  return { docs: owners, values, isSingleValued: most <= 1 };
+}
+
+function allocateLike<Values extends Float64Array | Int32Array>(model: Values, length: number): Values {
+  return (model instanceof Float64Array ? new Float64Array(length) : new Int32Array(length)) as Values;
 }
 
 /** Adds the exact form of the longs past 2^53. */
@@ -46,48 +72,6 @@ export function withLargeValues(entries: NumberEntries, column: NumberColumn): N
     large.set(place, BigInt(column.exactAt(docs[place], place - first)));
   }
   return { ...entries, large };
-}
-
-/** `missing` is the ordinal to give a document without a term, or -1 to leave it out. */
-export function readOrdinals(column: TermColumn, docs: DocIds, missing: number): Entries<Int32Array> {
-  const values = new Int32Array(docs.length);
-  for (let at = 0; at < docs.length; at++) {
-    if (column.count(docs[at]) !== 1) return readIrregularOrdinals(column, docs, missing);
-    values[at] = column.ordinalAt(docs[at], 0);
-  }
-  return { docs, values, isSingleValued: true };
-}
-
-function readIrregularOrdinals(column: TermColumn, docs: DocIds, missing: number): Entries<Int32Array> {
-  const { owners, isSingleValued } = layOut(column, docs, missing >= 0);
-  const values = new Int32Array(owners.length);
-  for (let place = 0; place < owners.length; ) {
-    const doc = owners[place];
-    const count = column.count(doc);
-    if (count === 0) values[place++] = missing;
-    for (let index = 0; index < count; index++) values[place++] = column.ordinalAt(doc, index);
-  }
-  return { docs: owners, values, isSingleValued };
-}
-
-function layOut(
-  column: NumberColumn | TermColumn,
-  docs: DocIds,
-  fillsGaps: boolean,
-): { owners: Int32Array; isSingleValued: boolean } {
-  const least = Number(fillsGaps);
-  let total = 0;
-  let most = 0;
-  for (let at = 0; at < docs.length; at++) {
-    const count = Math.max(least, column.count(docs[at]));
-    total += count;
-    if (count > most) most = count;
-  }
-  const owners = new Int32Array(total);
-  for (let at = 0, place = 0; at < docs.length; at++) {
-    for (let count = Math.max(least, column.count(docs[at])); count > 0; count--) owners[place++] = docs[at];
-  }
-  return { owners, isSingleValued: most <= 1 };
 }
 
 /** For values that are computed, which may be slow enough for other requests to need a turn. */

@@ -8,7 +8,7 @@ import { longOfResult, longValue, textOf, type Value } from '../../scripting';
 import type { ShardContext } from '../../search/shard-context';
 import { compareNumbers, type ExactNumber, StoredNumbers, StoredTerms, valuesOf } from '../../store';
 import type { Slice } from '../aggregation';
-import { computeEntries, type Entries, type NumberEntries, readNumbers, readOrdinals } from './entries';
+import { computeEntries, type Entries, type NumberEntries, readColumn } from './entries';
 import { toNumberEntries, withLargeValues } from './entries';
 import { type Keys, keysOf, keysOfNumbers, keysOfOrdinals } from './keys';
 import { formatFor, type Kind, kindOfField, NUMBER_KINDS } from './kinds';
@@ -52,7 +52,7 @@ export class ShardValues {
 
   async numbers(slice: Slice): Promise<NumberEntries> {
     if (this.stored instanceof StoredNumbers) {
-      return readNumbers(this.stored, slice.docs, this.missing === undefined ? undefined : Number(this.missing));
+      return readColumn(this.stored.arrays, slice.docs, this.missing === undefined ? undefined : Number(this.missing));
     }
     return toNumberEntries(await this.objects<ExactNumber>(slice));
   }
@@ -63,7 +63,7 @@ export class ShardValues {
     if (!this.isNumeric) return keysOf(await this.objects<string>(slice));
     if (typeof missing === 'bigint') return keysOf(await this.objects<ExactNumber>(slice));
     const entries = await this.numbers(slice);
-    return keysOfNumbers(stored && !this.isFractional ? withLargeValues(entries, stored) : entries);
+    return keysOfNumbers(stored?.hasLargeValues ? withLargeValues(entries, stored) : entries);
   }
 
   /** For when all that matters is which documents have values, and how many. */
@@ -87,7 +87,7 @@ export class ShardValues {
     const missing = this.missing as string | undefined;
     const extra = dictionary.terms.length;
     const known = missing === undefined ? -1 : dictionary.find(missing);
-    const entries = readOrdinals(column, docs, missing !== undefined && known < 0 ? extra : known);
+    const entries = readColumn(column.arrays, docs, missing === undefined ? undefined : known < 0 ? extra : known);
     return keysOfOrdinals(entries, extra + 1, (id) => (id < extra ? dictionary.terms[id] : String(missing)));
   }
 
@@ -130,7 +130,8 @@ export class ShardValues {
     if (this.isNumeric) {
       const column = field.numbers(context);
       const unit = field instanceof DateField ? field.unit : 'milliseconds';
-      const convert = (value: ExactNumber): ExactNumber => (unit === 'nanoseconds' ? toInstant(value, unit).millis : value);
+      const convert = (value: ExactNumber): ExactNumber =>
+        unit === 'nanoseconds' ? toInstant(value, unit).millis : value;
       return {
         stored: column instanceof StoredNumbers && unit === 'milliseconds' ? column : undefined,
         read: (doc) => Array.from({ length: column.count(doc) }, (_, index) => convert(column.exactAt(doc, index))),
@@ -162,6 +163,8 @@ export class ShardValues {
   private fromScript(results: readonly Value[]): readonly unknown[] {
     if (this.isNumeric) return results.map(this.isFractional ? doubleOfResult : longOfResult).sort(compareNumbers);
     const texts = results.filter((result) => result !== null).map((result) => textOf(result));
-    return (this.kind === 'ip' ? texts.map((text) => String(this.format.parse(text, { now: 0 }))) : texts).sort(compareText);
+    return (this.kind === 'ip' ? texts.map((text) => String(this.format.parse(text, { now: 0 }))) : texts).sort(
+      compareText,
+    );
   }
 }

@@ -43,8 +43,8 @@ export class ValuesSource {
 
   /** The shard whose mapping decides how results are shown. */
   leading({ shards }: Search): ShardValues {
-    const mapped = shards.find(({ context }) => this.on(context).field) ?? shards.at(0);
-    return mapped ? this.on(mapped.context) : new ShardValues(this.options, undefined);
+    for (const { context } of shards) if (this.on(context).field) return this.on(context);
+    return shards.length > 0 ? this.on(shards[0].context) : new ShardValues(this.options, undefined);
   }
 
   /** The members that an aggregator with this one source starts from. */
@@ -60,7 +60,8 @@ export function finishWithSource(reader: ObjectReader, definition: Definition, r
     definition,
     kinds: rules.kinds,
     field: reader.string('field'),
-    script: script === undefined ? undefined : reader.within('script', () => parseScript(script, definition.context.task)),
+    script:
+      script === undefined ? undefined : reader.within('script', () => parseScript(script, definition.context.task)),
     missing: rules.refusesMissing ? undefined : reader.scalar('missing'),
     valueType: reader.converted('value_type', (name) => parseValueType(String(name))),
     format: rules.refusesFormat ? undefined : reader.string('format'),
@@ -68,7 +69,9 @@ export function finishWithSource(reader: ObjectReader, definition: Definition, r
   };
   reader.finish();
   if (options.field !== undefined || options.script) return new ValuesSource(options);
-  throw illegalArgument(`Required one of fields [field${rules.refusesScript ? '' : ', script'}], but none were specified.`);
+  throw illegalArgument(
+    `Required one of fields [field${rules.refusesScript ? '' : ', script'}], but none were specified.`,
+  );
 }
 
 function zoneOf(value: JsonScalar): Zone {
