@@ -15,7 +15,7 @@ export interface ChainDefinition {
 }
 
 /** Words the error for a step that does not exist. */
-export type MissingStep = (kind: string, name: string) => string;
+export type MissingStep = (kind: string, name: string, needsSettings: boolean) => string;
 
 interface Found<Factory> {
   readonly create: Factory;
@@ -49,7 +49,7 @@ export class ComponentLibrary {
     let chain: Chain = { charFilters, tokenizer, filters: [] };
     for (const reference of definition.filters) {
       const filter = this.filter(reference, chain);
-      if (!filter) throw illegalArgument(missing('filter', nameOf(reference)));
+      if (!filter) throw notFound(TOKEN_FILTERS, reference, missing);
       chain = { ...chain, filters: [...chain.filters, filter] };
     }
     return chain;
@@ -61,7 +61,7 @@ export class ComponentLibrary {
     missing: MissingStep,
   ): Named<Step> {
     const found = this.find(table, reference);
-    if (!found) throw illegalArgument(missing(table.kind, nameOf(reference)));
+    if (!found) throw notFound(table, reference, missing);
     return { name: found.context.name, step: found.create(found.settings, found.context) };
   }
 
@@ -99,8 +99,9 @@ export class ComponentLibrary {
   }
 }
 
-function nameOf(reference: StepReference): string {
-  return typeof reference === 'string' ? reference : (reference.string('type') ?? '');
+function notFound(table: ComponentTable<unknown>, reference: StepReference, missing: MissingStep): Error {
+  const name = typeof reference === 'string' ? reference : (reference.string('type') ?? '');
+  return illegalArgument(missing(table.kind, name, table.needSettings.includes(name)));
 }
 
 function missingType(kind: string, reference: StepReference): Error {

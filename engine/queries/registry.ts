@@ -1,6 +1,15 @@
 import { parseBool } from './compound/bool';
-import { parseBoosting, parseConstantScore, parseDisMax, parseMatchAll, parseMatchNone, parseWrapper } from './compound/simple';
+import {
+  parseBoosting,
+  parseConstantScore,
+  parseDisMax,
+  parseMatchAll,
+  parseMatchNone,
+  parseWrapper,
+} from './compound/simple';
 import type { QueryParser } from './query';
+import { parseQueryString } from './strings/query-string';
+import { parseSimpleQueryString } from './strings/simple-query-string';
 import { parseExists } from './term-level/exists';
 import { parseFuzzy, parsePrefix, parseRegexp, parseWildcard } from './term-level/patterns';
 import { parseRange } from './term-level/range';
@@ -25,8 +34,10 @@ export const QUERY_PARSERS: ReadonlyMap<string, QueryParser> = new Map<string, Q
   ['match_phrase_prefix', parseMatchPhrasePrefix],
   ['multi_match', parseMultiMatch],
   ['prefix', parsePrefix],
+  ['query_string', parseQueryString],
   ['range', parseRange],
   ['regexp', parseRegexp],
+  ['simple_query_string', parseSimpleQueryString],
   ['term', parseTerm],
   ['terms', parseTerms],
   ['wildcard', parseWildcard],
@@ -37,5 +48,30 @@ export const QUERY_PARSERS: ReadonlyMap<string, QueryParser> = new Map<string, Q
 export const UNSUPPORTED_QUERIES: readonly string[] = [
   ...['geo_grid', 'geo_shape', 'shape', 'rule', 'semantic', 'sparse_vector', 'text_expansion', 'weighted_tokens'],
   ...['script', 'script_score', 'rank_feature', 'geo_polygon'],
-  ...['query_string', 'simple_query_string', 'combined_fields', 'function_score', 'nested', 'has_child', 'has_parent', 'parent_id', 'geo_distance', 'geo_bounding_box', 'intervals', 'more_like_this', 'distance_feature', 'pinned', 'percolate', 'knn', 'terms_set', 'span_term', 'span_near', 'span_or', 'span_not', 'span_first', 'span_multi', 'span_containing', 'span_within', 'span_field_masking'],
+  ...[
+    'combined_fields',
+    'function_score',
+    'nested',
+    'has_child',
+    'has_parent',
+    'parent_id',
+    'geo_distance',
+    'geo_bounding_box',
+    'intervals',
+    'more_like_this',
+    'distance_feature',
+    'pinned',
+    'percolate',
+    'knn',
+    'terms_set',
+    'span_term',
+    'span_near',
+    'span_or',
+    'span_not',
+    'span_first',
+    'span_multi',
+    'span_containing',
+    'span_within',
+    'span_field_masking',
+  ],
 ];

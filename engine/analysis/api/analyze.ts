@@ -48,7 +48,14 @@ function readRequest(reader: ObjectReader): AnalyzeRequest {
   const steps = (key: string): StepReference[] => asList(reader.value(key)).map((value) => step(key, value));
   const tokenizer = isObject(reader.value('tokenizer')) ? steps('tokenizer')[0] : reader.string('tokenizer');
   const [analyzer, normalizer, field] = ['analyzer', 'normalizer', 'field'].map((key) => reader.string(key));
-  const request = { analyzer, normalizer, field, tokenizer, filters: steps('filter'), charFilters: steps('char_filter') };
+  const request = {
+    analyzer,
+    normalizer,
+    field,
+    tokenizer,
+    filters: steps('filter'),
+    charFilters: steps('char_filter'),
+  };
   reader.finish();
   return request;
 }
@@ -69,7 +76,10 @@ function validate(wanted: AnalyzeRequest, texts: readonly string[], index: strin
 
 function choose(wanted: AnalyzeRequest, index: Index | undefined): Choice {
   const analysis = index?.mapping.environment.analysis ?? createIndexAnalysis(Settings.EMPTY);
-  const withGap = (analyzer: Analyzer): Choice => [analyzer, index ? (analyzer.positionIncrementGap ?? DEFAULT_GAP) : 0];
+  const withGap = (analyzer: Analyzer): Choice => [
+    analyzer,
+    index ? (analyzer.positionIncrementGap ?? DEFAULT_GAP) : 0,
+  ];
   if (wanted.analyzer !== undefined) {
     const analyzer = analysis.analyzer(wanted.analyzer);
     if (!analyzer) throw illegalArgument(`failed to find ${index ? '' : 'global '}analyzer [${wanted.analyzer}]`);
@@ -89,7 +99,10 @@ function choose(wanted: AnalyzeRequest, index: Index | undefined): Choice {
 function transientAnalyzer(wanted: AnalyzeRequest, index: Index | undefined): Analyzer {
   const chain = new ComponentLibrary(index?.settings ?? Settings.EMPTY).chain(
     { ...wanted, tokenizer: wanted.tokenizer ?? 'keyword' },
-    (kind, name) => `failed to find ${index ? '' : 'global '}${kind} under [${name}]`,
+    (kind, name, needsSettings) =>
+      needsSettings && !index
+        ? "Analysis settings required - can't instantiate analysis factory"
+        : `failed to find ${index ? '' : 'global '}${kind} under [${name}]`,
   );
   return new ChainAnalyzer('__custom__', wanted.tokenizer === undefined ? checkNormalizer(chain) : chain);
 }

@@ -18,7 +18,8 @@ const MARKUP = new RegExp(
     String.raw`<\s*(?<hidden>script|style)${ATTRIBUTES}\s*>[^]*?(?:<\/\s*\k<hidden>\s*>|$)`,
     String.raw`<\s*(?<opened>${NAME})${ATTRIBUTES}\s*\/?>`,
     String.raw`<\/\s*(?<closed>${NAME})\s*>`,
-    String.raw`&(?<entity>#\d+|#x[\da-f]+|[a-z][a-z\d]*)(?:;|(?=\s|$))`,
+    String.raw`&(?<entity>#\d+|#x[\da-f]+|[a-z][a-z\d]*);`,
+    String.raw`<\/?${NAME}$`,
   ].join('|'),
   'giu',
 );
@@ -64,5 +65,6 @@ function decodeEntity(entity: string): string | undefined {
     return codePoint >= 0xd800 && codePoint < 0xe000 ? '\ufffd' : String.fromCodePoint(codePoint);
   }
   const decoded = decodeHTMLStrict(`&${entity};`);
-  return decoded.length === 1 ? decoded : undefined;
+  // Lucene knows only the names of HTML 4, in which no ASCII character but these has one.
+  return decoded.length === 1 && /[^\0-\x7f]|["&'<>]/.test(decoded) ? decoded : undefined;
 }

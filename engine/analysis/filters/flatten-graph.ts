@@ -22,8 +22,8 @@ function depthsOf(tokens: readonly Token[]): Map<number, number> {
   const depths = new Map<number, number>();
   let last = { position: 0, depth: 0 };
   for (const { position, positionLength } of tokens) {
-    // Nothing leads to the position after a removed word; the hole keeps its size.
-    const depth = depths.get(position) ?? last.depth + position - last.position;
+    // Nothing leads to the position after a removed word; a hole of any size becomes one position.
+    const depth = depths.get(position) ?? last.depth + Math.min(1, position - last.position);
     const end = position + positionLength;
     depths.set(position, depth);
     depths.set(end, Math.max(depths.get(end) ?? 0, depth + 1));

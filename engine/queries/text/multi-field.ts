@@ -23,11 +23,14 @@ export interface MultiFieldOptions extends TextOptions {
   readonly minimumShouldMatch?: string;
 }
 
+export const MOST_FIELDS_TYPE: MultiFieldType = { name: 'most_fields', mode: 'boolean', tieBreaker: 1 };
+export const PHRASE_TYPE: MultiFieldType = { name: 'phrase', mode: 'phrase', tieBreaker: 0 };
+
 export const MULTI_FIELD_TYPES: readonly MultiFieldType[] = [
   { name: 'best_fields', mode: 'boolean', tieBreaker: 0 },
-  { name: 'most_fields', mode: 'boolean', tieBreaker: 1 },
+  MOST_FIELDS_TYPE,
   { name: 'cross_fields', mode: 'boolean', tieBreaker: 0 },
-  { name: 'phrase', mode: 'phrase', tieBreaker: 0 },
+  PHRASE_TYPE,
   { name: 'phrase_prefix', mode: 'phrase_prefix', tieBreaker: 0 },
   { name: 'bool_prefix', mode: 'bool_prefix', tieBreaker: 1 },
 ];
