@@ -8,11 +8,15 @@ import { inform, report, withProgress } from '../shell/messages';
 
 export async function loadChosenData(destinations: Destinations): Promise<void> {
   const items = SAMPLE_DATA.map(({ name, description, sampleCount }) => {
-    return { label: name, description: plural(sampleCount, 'document'), detail: description, picked: true };
+    return { label: name, description: plural(sampleCount, 'document'), detail: description };
   });
-  const options = { placeHolder: 'Each data set becomes a new index of that name', canPickMany: true } as const;
+  const options = {
+    placeHolder: 'Tick the data sets to load. Each becomes a new index of that name.',
+    canPickMany: true,
+  } as const;
   const chosen = await vscode.window.showQuickPick(items, options);
-  const destination = chosen?.length && (await pickDestination(destinations, 'Load into which cluster?'));
+  if (chosen?.length === 0) throw new Error('No data set was ticked.');
+  const destination = chosen && (await pickDestination(destinations, 'Load into which cluster?'));
   if (!chosen || !destination) return;
   const { target } = await destinations.open(destination);
   const loaded: string[] = [];

@@ -4,8 +4,9 @@ import { showNewRequestFile } from '../shell/documents';
 import { chosenDocument, chosenRequests } from './places';
 import type { Runner } from './runner';
 
-const FIRST_FILE = `# Click Run above a request, or press Ctrl+Enter (Cmd+Enter on a Mac) in it.
-# The status bar says where requests go. The embedded engine needs no set-up.
+const FIRST_FILE = `# First requests
+# Click Run above one, or press Ctrl+Enter in it.
+# The status bar says where they go.
 
 PUT notes/_doc/1
 {

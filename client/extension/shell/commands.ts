@@ -23,7 +23,8 @@ export function execute(name: string, ...args: unknown[]): Thenable<unknown> {
 
 /** What a codelens, a status bar item or a tree item runs. */
 export function link(title: string, name: string, ...args: unknown[]): vscode.Command {
-  return { title, command: `eslab.${name}`, arguments: args };
+  // A codelens drops an ordinary space after an icon.
+  return { title: title.replace(/^(\$\(\S+\)) /, '$1\u00a0'), command: `eslab.${name}`, arguments: args };
 }
 
 /** Sets `eslab.NAME` for the `when` clauses in package.json. */

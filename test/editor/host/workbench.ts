@@ -53,11 +53,35 @@ export class Workbench {
     await this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: text }).first().click();
   }
 
-  /** Fills in the input box that shows `question`. */
-  async answer(question: string | RegExp, text: string): Promise<void> {
+  /** Answers the input box that shows `question`; without a text, takes what it proposes. */
+  async answer(question: string | RegExp, text?: string): Promise<void> {
     await this.page.locator('.quick-input-widget:visible', { hasText: question }).waitFor();
-    await this.page.locator('.quick-input-box input').fill(text);
+    if (text !== undefined) await this.page.locator('.quick-input-box input').fill(text);
     await this.page.keyboard.press('Enter');
+  }
+
+  /** Types into the list that shows `placeholder`, and picks the first match. */
+  async search(placeholder: string, text: string): Promise<void> {
+    await this.page.locator('.quick-input-widget').getByPlaceholder(placeholder).fill(text);
+    await this.pick(text);
+  }
+
+  /** Answers a dialog that opens or saves a file. */
+  async answerPath(path: string): Promise<void> {
+    const input = this.page.locator('.quick-input-widget:visible .quick-input-box input');
+    await this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: /^\.\.$/ }).waitFor();
+    await input.fill(path);
+    // The dialog ignores Enter while it reads the folder that was typed.
+    await eventually(async () => {
+      if ((await input.count()) > 0 && (await input.inputValue()) === path) await input.press('Enter');
+      await sleep(300);
+      assert.ok((await input.count()) === 0 || (await input.inputValue()) !== path);
+    });
+  }
+
+  async reload(): Promise<void> {
+    await this.page.reload();
+    await this.connection.waitFor();
   }
 
   async choose(button: string): Promise<void> {
