@@ -10,6 +10,8 @@ export function addLspCommand(program: Command): void {
   addConnectionOptions(command).action(async (options: ConnectionOptions) => {
     const target = remoteFromOptions(options)?.target;
     const { startLanguageServer } = await import('../../server');
-    startLanguageServer({ streams: { input: process.stdin, output: process.stdout }, target });
+    const { environmentVariables } = await import('../running/scope');
+    const variables = [...environmentVariables(process.env).keys()];
+    startLanguageServer({ streams: { input: process.stdin, output: process.stdout }, target, variables });
   });
 }

@@ -16,7 +16,7 @@ const SEARCHES = new Set(
    search_template msearch_template`.split(/\s+/),
 );
 
-export function checkFields(reading: Reading, _context: Context, scopeAt: ScopeFinder): Finding[] {
+export function checkFields(reading: Reading, context: Context, scopeAt: ScopeFinder): Finding[] {
   if (!SEARCHES.has(reading.route?.name ?? '')) return [];
   return referencesOf(reading).flatMap((reference) => {
     const { kind, name, place, isKey = false } = reference;
@@ -25,7 +25,10 @@ export function checkFields(reading: Reading, _context: Context, scopeAt: ScopeF
     if (use.purpose === 'other') return [];
     const scope = scopeAt(place);
     const used: UsedField = { ...reference, ...use, place, scope, found: findField(scope, name) };
-    if (used.found.length === 0) return checkUnknownField(used) ?? [];
+    // The file may have made its index long ago, and documents from elsewhere have added fields since.
+    const isOnTarget = (): boolean =>
+      scope.indices.some((index) => context.target?.tables.index?.get(index.name)?.fields.has(name));
+    if (used.found.length === 0) return isOnTarget() ? [] : (checkUnknownField(used) ?? []);
     // An index that is not known may map the field in another way.
     if (scope.indices.some((index) => index.hasUnknownFields && !index.fields.has(name))) return [];
     return [checkNesting(used), checkTermOnText(used), checkValuesOfText(used)].flatMap((found) => found ?? []);
