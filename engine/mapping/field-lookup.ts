@@ -1,4 +1,4 @@
-import { isPattern, matchesPattern } from '../common';
+import { inHashOrder, isPattern, matchesPattern } from '../common';
 import type { Field } from './field';
 import type { ObjectMapper } from './mappers';
 
@@ -39,7 +39,8 @@ export class FieldLookup {
 
   /** The paths in `_source` that a field takes its values from. */
   sourcePaths(field: Field): string[] {
-    return [field.sourcePath, ...(this.copiedFrom.get(field.sourcePath) ?? [])];
+    const copied = this.copiedFrom.get(field.sourcePath);
+    return copied ? inHashOrder([field.sourcePath, ...copied]) : [field.sourcePath];
   }
 
   shadowedBy(runtimeFields: readonly Field[]): FieldLookup {

@@ -105,7 +105,7 @@ export class Collapse {
 function parseGroupList(body: JsonObject, context: ParseContext): GroupList {
   const reader = new ObjectReader('inner_hits', body);
   const name = reader.string('name');
-  const list = new TopHits(reader, context, 'Inner');
+  const list = new TopHits(reader, context, 'group');
   const inner = reader.object('collapse');
   const collapse = inner && reader.within('collapse', () => new Collapse(inner, context, true));
   reader.accept('ignore_unmapped');

@@ -68,7 +68,7 @@ export class SearchRequest {
     };
     const query = ifGiven('query', (clause) => context.parseQuery(clause));
     this.suggestions = ifGiven('suggest', parseSuggestions) ?? [];
-    const onlySuggests = this.suggestions.length > 0 && !['aggs', 'aggregations', 'knn'].some((key) => body.has(key));
+    const onlySuggests = reader.source.has('suggest') && !['aggs', 'aggregations', 'knn'].some((key) => body.has(key));
     this.query = queryFromParameters(parameters, context) ?? query ?? (onlySuggests ? new MatchNone() : undefined);
     this.postFilter = ifGiven('post_filter', (clause) => context.parseQuery(clause));
     [this.from, this.size] = readPage(reader);

@@ -157,13 +157,17 @@ export class Search {
   private async fetch(page: readonly Candidate[]): Promise<Output[]> {
     const fetcher = new HitFetcher(this.request.hits);
     const shards = this.results.map(({ ranking }) => ranking.shard);
+    // Elasticsearch fetches a group with a filter of its own, which scores 0 unless there is a query beside it.
+    const groups = this.request.query
+      ? shards
+      : shards.map((shard) => ({ ...shard, matches: { ...shard.matches, scores: 0 } }));
     const hits: Output[] = [];
     for (const candidate of page) {
       const target = this.targets.shards[candidate.ranking.shardOrder];
       if (this.failures.some((failure) => failure.target === target)) continue;
       await this.onShard(target, async () => {
         const hit = await fetcher.fetch(candidate);
-        if (this.request.collapse) await this.request.collapse.write(hit, shards);
+        if (this.request.collapse) await this.request.collapse.write(hit, groups);
         hits.push(hit.describe());
       });
     }

@@ -42,13 +42,15 @@ export class TopHits {
   constructor(
     reader: ObjectReader,
     context: ParseContext,
-    private readonly kind: 'Top hits' | 'Inner',
+    private readonly kind: 'top' | 'inner' | 'group',
   ) {
     this.from = requireNotNegative('from', reader.integer('from') ?? 0);
     this.size = requireNotNegative('size', reader.integer('size') ?? 3);
     this.ordering = readOrdering(reader, context);
     const steps = parseFetchSteps(reader, context);
-    this.options = { ...this.ordering, steps: kind === 'Inner' ? [...steps, INNER_HITS_STEP] : steps };
+    // Only a whole search, which is what fetches a collapsed group, shows the score because it is among the sort keys.
+    const showsScore = kind === 'group' ? this.ordering.showsScore : this.ordering.hasMaxScore;
+    this.options = { ...this.ordering, showsScore, steps: kind === 'top' ? steps : [...steps, INNER_HITS_STEP] };
   }
 
   get needsScores(): boolean {
@@ -60,10 +62,12 @@ export class TopHits {
     const limit = context.index.settings.integer('index.max_inner_result_window') ?? 100;
     for (const step of this.options.steps) step.check?.(context);
     if (this.from + this.size <= limit) return;
-    const owner = this.kind === 'Inner' ? 'inner hit definition' : 'top hits aggregator';
-    const named = this.kind === 'Inner' ? `${owner}'s [${name}]` : `${owner} [${name}]`;
+    const [window, named] =
+      this.kind === 'top'
+        ? ['Top hits', `top hits aggregator [${name}]`]
+        : ['Inner', `inner hit definition's [${name}]`];
     throw illegalArgument(
-      `${this.kind} result window is too large, the ${named}'s from + size must be less than or equal to: [${limit}] ` +
+      `${window} result window is too large, the ${named}'s from + size must be less than or equal to: [${limit}] ` +
         `but was [${this.from + this.size}]. This limit can be set by changing the [index.max_inner_result_window] ` +
         'index level setting.',
     );
@@ -92,7 +96,7 @@ export function parseTopHits(body: JsonObject, context: ParseContext): TopHits {
     ({ source }, key) => `Unknown key for a ${tokenName(source.get(key))} in [top_hits]: [${key}].`,
   );
   const reader = new ObjectReader('top_hits', body, errors);
-  const topHits = new TopHits(reader, context, 'Top hits');
+  const topHits = new TopHits(reader, context, 'top');
   reader.finish();
   return topHits;
 }
@@ -121,7 +125,7 @@ export function innerHitsOf({ query, otherQueries = [], context }: FetchedShard)
   const definitions = [query, ...otherQueries].flatMap(outermostSources).map((source) => {
     const reader = new ObjectReader('inner_hits', source.options);
     const name = reader.string('name') ?? source.defaultName;
-    const list = new TopHits(reader, createParseContext(context.cluster, context.task), 'Inner');
+    const list = new TopHits(reader, createParseContext(context.cluster, context.task), 'inner');
     reader.accept('ignore_unmapped');
     reader.finish();
     list.check(context, name);

@@ -27,9 +27,10 @@ export abstract class TermField extends Field {
     return this.termsMatching('range', accepts, describeRange(this.name, range));
   }
 
-  override termsMatching(_query: string, accepts: (term: string) => boolean, description: string): Selection {
+  override termsMatching(query: string, accepts: (term: string) => boolean, description: string): Selection {
     this.requireSearchable();
-    if (!this.isIndexed) return this.scanColumn(accepts, description);
+    if (!this.isIndexed)
+      return { ...this.scanColumn(accepts, description), acceptsTerm: query === 'range' ? undefined : accepts };
     return {
       description,
       acceptsTerm: accepts,

@@ -5,7 +5,7 @@ import type { QueryLeaf } from '../../queries';
 export interface Mark {
   readonly start: number;
   readonly end: number;
-  /** The term or phrase that it is an occurrence of. Fragments are scored by how many different ones they hold. */
+  /** The term, pattern or phrase that it is an occurrence of. Fragments are scored by how many different ones they hold. */
   readonly key: string;
   readonly boost: number;
   /** For a word of a phrase, the positions of that phrase's first and last word. */
@@ -25,7 +25,11 @@ export function findMarks(tokens: readonly Token[], leaves: readonly QueryLeaf[]
       boost: leaf.boost,
       token,
     });
-    if (leaf.kind === 'terms') return tokens.filter(({ term }) => leaf.accepts(term)).map(markOf);
+    if (leaf.kind === 'terms') {
+      const found = tokens.filter(({ term }) => leaf.accepts(term));
+      const isOneTerm = found.every(({ term }) => term === found[0].term && !leaf.accepts(`${term}_`));
+      return found.map((token) => (isOneTerm ? markOf(token) : { ...markOf(token), key: `\0${leaves.indexOf(leaf)}` }));
+    }
     return occurrences(tokens, leaf).flatMap((words): Mark[] => {
       const ordered = words.toSorted((left, right) => left.position - right.position);
       const [first, last] = [ordered[0], ordered[ordered.length - 1]];

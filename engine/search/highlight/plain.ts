@@ -38,7 +38,7 @@ function fragmentsOf(
   options: HighlightOptions,
 ): Fragment[] {
   const byToken = new Map(marks.map((mark) => [mark.token, mark]));
-  const startsFragment = fragmentRule(value, byToken, options);
+  const startsFragment = fragmentRule(value, (tokens[0]?.position ?? 0) + 1, marks, options);
   const fragments: Fragment[] = [{ start: 0, end: value.length, marks: [], terms: new Map() }];
   let groupEnd = -1;
   let groupMark: { start: number; end: number } | undefined;
@@ -55,7 +55,7 @@ function fragmentsOf(
     const mark = byToken.get(token);
     if (!mark) continue;
     const fragment = fragments[fragments.length - 1];
-    fragment.terms.set(mark.key, mark.boost);
+    fragment.terms.set(token.term, mark.boost);
     if (groupMark) groupMark.end = Math.max(groupMark.end, mark.end);
     else fragment.marks.push((groupMark = { start: mark.start, end: mark.end }));
   }
@@ -65,16 +65,19 @@ function fragmentsOf(
 /** The `span` fragmenter does not cut inside a phrase, nor leave a last piece of less than half the size. */
 function fragmentRule(
   value: string,
-  marks: ReadonlyMap<Token, Mark>,
+  lag: number,
+  marks: readonly Mark[],
   { fragmentCount, fragmentSize, fragmenter }: HighlightOptions,
 ): (token: Token, fragmentsSoFar: number) => boolean {
   if (fragmentCount === 0) return () => false;
   if (fragmenter === 'simple') return ({ endOffset }, count) => endOffset >= fragmentSize * count;
   let phraseEnd = -1;
   return (token, count) => {
-    if (token.position <= phraseEnd) return false;
-    const phrase = marks.get(token)?.phrase;
-    if (phrase?.[0] === token.position) phraseEnd = phrase[1];
+    // Lucene's fragmenter never sees the first token, so its count of positions lags behind.
+    const position = token.position - lag;
+    if (position <= phraseEnd) return false;
+    const opening = marks.find(({ phrase, token: { term } }) => phrase?.[0] === position && term === token.term);
+    phraseEnd = opening?.phrase?.[1] ?? phraseEnd;
     return token.endOffset >= fragmentSize * count && value.length - token.endOffset >= fragmentSize >>> 1;
   };
 }

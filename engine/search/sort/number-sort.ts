@@ -29,6 +29,7 @@ export function bindNumberSort(
   const unit = dateUnitOf(field, options.numericType);
   const standIn = missingValue(options, type, unit);
   const { mode } = options;
+  if (holders && mode === 'median') throw illegalArgument('Unsupported sort mode: MEDIAN');
   const convert = conversion(field, type, unit);
   const picked = (doc: number): ExactNumber => {
     const values = [...(holders?.(doc) ?? [doc])].flatMap((holder) => exactValues(column, holder));

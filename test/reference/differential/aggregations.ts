@@ -23,7 +23,11 @@ function metric(dice: Dice): object {
     () => ({ [dice.pick('cardinality', 'value_count')]: { field: dice.pick('tag', 'host', 'labels.colour') } }),
     () => ({ weighted_avg: { value: { field: 'weight' }, weight: { field: 'count', missing: dice.option(2) } } }),
     () => ({
-      top_hits: { size: dice.integer(1, 3), sort: dice.option({ price: 'desc' }, { made: 'asc' }), _source: ['kind'] },
+      top_hits: {
+        size: dice.integer(1, 3),
+        sort: [dice.pick<object>({ price: 'desc' }, { made: 'asc' }, { _score: 'desc' }), 'serial'],
+        _source: ['kind'],
+      },
     }),
   ]);
 }

@@ -32,17 +32,24 @@ function sentence(dice: Dice) {
 }
 
 function definition(dice: Dice) {
+  // With both offsets and copied values, Elasticsearch highlights the wrong characters.
+  const hasOffsets = dice.fraction() < 0.2;
   const properties = {
     title: {
       type: 'text',
       norms: dice.option(false),
       fields: { raw: { type: 'keyword', ignore_above: dice.option(12) } },
     },
-    body: { type: 'text', position_increment_gap: dice.option(0, 3), index_options: dice.option('offsets') },
+    body: {
+      type: 'text',
+      position_increment_gap: dice.option(0, 3),
+      index_options: hasOffsets ? 'offsets' : undefined,
+    },
     tag: { type: 'keyword', null_value: dice.option('none'), index: dice.sometimes(0.1, () => false) },
-    kind: { type: 'keyword', copy_to: dice.option('body') },
+    kind: { type: 'keyword', copy_to: hasOffsets ? undefined : dice.option('body') },
     count: { type: dice.pick('integer', 'short', 'long'), index: dice.sometimes(0.1, () => false) },
     stock: { type: 'long' },
+    serial: { type: 'integer' },
     price: { type: dice.pick('float', 'double', 'half_float') },
     weight: { type: 'double' },
     made: { type: dice.pick('date', 'date', 'date_nanos') },
@@ -98,5 +105,8 @@ export interface Scenario {
 }
 
 export function scenario(dice: Dice): Scenario {
-  return { definition: definition(dice), documents: dice.list(5, 60, () => document(dice)) };
+  return {
+    definition: definition(dice),
+    documents: dice.list(5, 60, () => document(dice)).map((each, serial) => ({ ...each, serial })),
+  };
 }
