@@ -76,8 +76,9 @@ export class Marks implements vscode.Disposable {
     const hadErrors = marks.some(({ error }) => error);
     for (const { rangeOffset: from, rangeLength, text } of contentChanges) {
       const to = from + rangeLength;
-      const extendsLastLine = !/^\r?\n/.test(text) && text !== '';
-      marks = marks.filter(({ start, length }) => to <= start || from >= start + length + Number(extendsLastLine));
+      // Text right after a request may be its new body or the rest of its URL.
+      const extendsIt = text.trim() !== '';
+      marks = marks.filter(({ start, length }) => to <= start || from >= start + length + Number(extendsIt));
       for (const mark of marks) if (to <= mark.start) mark.start += text.length - rangeLength;
     }
     this.marks.set(document, [...marks]);
@@ -89,7 +90,10 @@ export class Marks implements vscode.Disposable {
       if (!error) return [];
       const position = document.positionAt(start + error.offset);
       const word = document.getWordRangeAtPosition(position, /[\w.@$-]+/);
-      const diagnostic = new vscode.Diagnostic(word ?? new vscode.Range(position, position.translate(0, 1)), error.message);
+      const diagnostic = new vscode.Diagnostic(
+        word ?? new vscode.Range(position, position.translate(0, 1)),
+        error.message,
+      );
       diagnostic.source = entry.connection || 'ES Lab';
       return [diagnostic];
     });
