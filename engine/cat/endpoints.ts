@@ -2,7 +2,7 @@ import { type Endpoint, Reply } from '../rest/endpoint';
 import { allocationTable, emptyTables, healthTable, masterTable, nodesTable } from './cluster';
 import { countTable } from './count';
 import { aliasesTable, componentTemplatesTable, templatesTable } from './definitions';
-import { indicesTable, shardsTable } from './indices';
+import { indicesTable, segmentsTable, shardsTable } from './indices';
 import { catEndpoint } from './table';
 
 const TABLES: readonly Endpoint[] = [
@@ -14,6 +14,7 @@ const TABLES: readonly Endpoint[] = [
   catEndpoint(indicesTable),
   catEndpoint(masterTable),
   catEndpoint(nodesTable),
+  catEndpoint(segmentsTable),
   catEndpoint(shardsTable),
   catEndpoint(templatesTable),
   ...emptyTables.map(catEndpoint),

@@ -1,17 +1,21 @@
-// The tables of indices and of shards.
+// The tables of indices, shards and segments.
 import {
   type Cluster,
   healthOf,
   type Index,
   NODE_ADDRESS,
   replicaCount,
+  type ResolveOptions,
+  SEARCH_DEFAULTS,
   shardCopies,
   type ShardCopy,
   unassignedReason,
 } from '../cluster';
 import { readHealth } from '../cluster-api/health';
-import { creationTime, segmentCount, storeBytes, sumOverShards, visibleCount } from '../indices/sizes';
+import { SEGMENT_NAME } from '../indices/layout';
+import { creationTime, segmentBytes, segmentCount, storeBytes, sumOverShards, visibleCount } from '../indices/sizes';
 import { EVERY_STATE, OPEN_OR_CLOSED, targetIndices } from '../indices/targets';
+import { RESOLVE_PARAMETERS, type RestRequest } from '../rest/request';
 import type { Shard } from '../store';
 import type { CatTable, Column } from './table';
 
@@ -112,16 +116,16 @@ export const indicesTable: CatTable<IndexRow> = {
   },
 };
 
+const COPY_COLUMNS: readonly Column<ShardRow>[] = [
+  { names: 'index i idx', help: 'name of the index', value: ({ index }) => index.name },
+  { names: 'shard s sh', help: 'number of the shard', value: ({ shard }) => shard },
+  { names: 'prirep p pr primaryOrReplica', help: 'primary or replica', value: ({ primary }) => (primary ? 'p' : 'r') },
+];
+
 export const shardsTable: CatTable<ShardRow> = {
   name: 'shards',
   columns: [
-    { names: 'index i idx', help: 'name of the index', value: ({ index }) => index.name },
-    { names: 'shard s sh', help: 'number of the shard', value: ({ shard }) => shard },
-    {
-      names: 'prirep p pr primaryOrReplica',
-      help: 'primary or replica',
-      value: ({ primary }) => (primary ? 'p' : 'r'),
-    },
+    ...COPY_COLUMNS,
     { names: 'state st', help: 'STARTED or UNASSIGNED', value: ({ node }) => (node ? 'STARTED' : 'UNASSIGNED') },
     { names: 'docs d dc', help: 'documents, nested ones included', kind: 'number', value: ofShard(visibleCount) },
     { names: 'store sto', help: 'estimated size', kind: 'bytes', value: ofShard(storeBytes) },
@@ -149,11 +153,33 @@ export const shardsTable: CatTable<ShardRow> = {
       value: ofShard(measure),
     })),
   ],
-  rows: (request) =>
-    targetIndices(request, EVERY_STATE).flatMap((index) =>
-      shardCopies(request.cluster, index).map((copy) => ({ ...copy, index })),
-    ),
+  rows: (request) => copiesOf(request, EVERY_STATE),
 };
+
+export const segmentsTable: CatTable<ShardRow> = {
+  name: 'segments',
+  parameters: RESOLVE_PARAMETERS,
+  columns: [
+    ...COPY_COLUMNS,
+    { names: 'ip', help: 'address of its node', value: () => NODE_ADDRESS },
+    { names: 'segment seg', help: 'name of the segment', value: () => SEGMENT_NAME },
+    { names: 'docs.count dc docsCount', help: 'documents', kind: 'number', value: ofShard(visibleCount) },
+    {
+      names: 'docs.deleted dd docsDeleted',
+      help: 'deleted documents',
+      kind: 'number',
+      value: ofShard((shard) => shard.deletedCount),
+    },
+    { names: 'size si', help: 'estimated size', kind: 'bytes', value: ofShard(segmentBytes) },
+  ],
+  rows: (request) => copiesOf(request, SEARCH_DEFAULTS).filter((row) => ofShard(segmentCount)(row)),
+};
+
+function copiesOf(request: RestRequest, defaults: ResolveOptions): ShardRow[] {
+  return targetIndices(request, defaults).flatMap((index) =>
+    shardCopies(request.cluster, index).map((copy) => ({ ...copy, index })),
+  );
+}
 
 function healthOfRow({ cluster, index }: IndexRow): string {
   return healthOf(shardCopies(cluster, index));

@@ -5,6 +5,7 @@ import { clusterHealth, HEALTH_PARAMETERS } from './health';
 import { describeCluster, describeLicense, describeRemotes } from './info';
 import { nodesInfo } from './nodes';
 import { resolveCluster, resolveIndex } from './resolve';
+import { searchShards } from './search-shards';
 import { getClusterSettings, putClusterSettings } from './settings';
 import { clusterState } from './state';
 import { clusterStats } from './stats';
@@ -21,6 +22,7 @@ export const clusterEndpoints: readonly Endpoint[] = [
   { name: 'cluster.state', parameters: [...RESOLVE_PARAMETERS, 'flat_settings'], handle: clusterState },
   { name: 'cluster.stats', handle: clusterStats },
   { name: 'cluster.allocation_explain', parameters: EXPLAIN_PARAMETERS, handle: explainAllocation },
+  { name: 'search_shards', parameters: [...RESOLVE_PARAMETERS, 'routing', 'preference'], handle: searchShards },
   { name: 'nodes.info', parameters: ['flat_settings'], handle: nodesInfo },
   { name: 'indices.resolve_index', parameters: RESOLVE_PARAMETERS, handle: resolveIndex },
   { name: 'indices.resolve_cluster', parameters: RESOLVE_PARAMETERS, handle: resolveCluster },

@@ -8,6 +8,7 @@ import {
   type ShardCopy,
   unassignedReason,
 } from '../cluster';
+import { byShardNumber } from '../indices/layout';
 import { showSettings } from '../indices/settings/endpoints';
 import { byIndexName, EVERY_STATE, targetIndices } from '../indices/targets';
 import { templatesOf } from '../indices/templates/store';
@@ -25,7 +26,9 @@ const PARTS: Readonly<Record<string, Part>> = {
   nodes: ({ nodes }) => new Map(nodes.map((node) => [node.id, { ...describeNode(node), version: VERSION }])),
   metadata: describeMetadata,
   routing_table: (cluster, indices) => ({
-    indices: byIndexName(indices, (index) => ({ shards: routingByShard(cluster, index) })),
+    indices: byIndexName(indices, (index) => ({
+      shards: byShardNumber(cluster, index, (copy) => describeCopy(index, copy)),
+    })),
   }),
   routing_nodes: describeRoutingNodes,
 };
@@ -89,16 +92,6 @@ function describeMetadata(cluster: Cluster, indices: readonly Index[], parameter
   };
 }
 
-function routingByShard(cluster: Cluster, index: Index): Output {
-  const copies = shardCopies(cluster, index);
-  return new Map(
-    index.shards.map(({ number }) => [
-      String(number),
-      copies.filter(({ shard }) => shard === number).map((copy) => describeCopy(index, copy)),
-    ]),
-  );
-}
-
 function describeRoutingNodes(cluster: Cluster, indices: readonly Index[]): Output {
   const on = (node: ShardCopy['node']): Output =>
     indices.flatMap((index) =>
@@ -109,7 +102,7 @@ function describeRoutingNodes(cluster: Cluster, indices: readonly Index[]): Outp
   return { unassigned: on(undefined), nodes: new Map(cluster.nodes.map((node) => [node.id, on(node)])) };
 }
 
-function describeCopy(index: Index, { shard, primary, node }: ShardCopy): OutputObject {
+export function describeCopy(index: Index, { shard, primary, node }: ShardCopy): OutputObject {
   return {
     state: node ? 'STARTED' : 'UNASSIGNED',
     primary,

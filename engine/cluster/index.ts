@@ -6,6 +6,7 @@ export * from './collection';
 export * from './data-streams';
 export * from './ids';
 export type * from './index-metadata';
+export * from './index-sort';
 export * from './remotes';
 export * from './resolve';
 export * from './routing';

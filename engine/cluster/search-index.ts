@@ -5,6 +5,7 @@ import { Mapping } from '../mapping';
 import { type IndexableDocument, Shard, type StoredDocument, type Tombstone } from '../store';
 import type { ChangeListener } from './changes';
 import type { IndexMetadata } from './index-metadata';
+import { documentOrder } from './index-sort';
 import { shardNumberFor } from './routing';
 
 /** Below this many deleted documents, compacting a shard costs more than it frees. */
@@ -20,7 +21,8 @@ export class Index {
   ) {
     this.currentMapping = compileMapping(current);
     const count = current.settings.integer('index.number_of_shards') ?? 1;
-    this.shards = Array.from({ length: count }, (_, number) => new Shard(number));
+    const order = documentOrder(current.settings, this.currentMapping);
+    this.shards = Array.from({ length: count }, (_, number) => new Shard(number, order));
     this.applyRefreshInterval();
   }
 

@@ -2,6 +2,7 @@ import type { Endpoint } from '../rest/endpoint';
 import { aliasEndpoints } from './aliases/endpoints';
 import { basicEndpoints } from './basics';
 import { dataStreamEndpoints } from './data-streams/endpoints';
+import { segmentsEndpoint } from './layout';
 import { maintenanceEndpoints } from './maintenance';
 import { mappingEndpoints } from './mappings';
 import { resizeEndpoints } from './resize/endpoints';
@@ -19,6 +20,7 @@ export const indexEndpoints: readonly Endpoint[] = [
   ...mappingEndpoints,
   ...resizeEndpoints,
   rolloverEndpoint,
+  segmentsEndpoint,
   ...settingsEndpoints,
   ...stateEndpoints,
   statsEndpoint,

@@ -1,5 +1,12 @@
 // From layers of definitions to the checked metadata of an index.
-import { type Cluster, type IndexMetadata, passesFilters, requireShardCapacity } from '../cluster';
+import {
+  type Cluster,
+  compileMapping,
+  documentOrder,
+  type IndexMetadata,
+  passesFilters,
+  requireShardCapacity,
+} from '../cluster';
 import { illegalArgument, Settings, type Task, unsupported } from '../common';
 import { isObject, JsonObject } from '../json';
 import { resolveDateMathName } from '../time';
@@ -43,6 +50,7 @@ export function planIndex(cluster: Cluster, { providedName, layers, dataStream }
   requireAllocatable(cluster, settings);
   const mapping = layerMappings(layers, settings);
   requireRoutingIfPartitioned(settings, mapping);
+  if (settings.under('index.sort').values.size > 0) documentOrder(settings, compileMapping({ settings, mapping }));
   const aliases = dataStream === undefined ? planAliases(cluster, name, layers, task) : new Map<string, JsonObject>();
   return { name, uuid, settings, mapping, aliases, state: 'open', dataStream, custom: new JsonObject() };
 }

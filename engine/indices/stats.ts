@@ -5,6 +5,7 @@ import type { Output, OutputObject } from '../json';
 import type { Endpoint } from '../rest/endpoint';
 import type { Parameters, RestRequest } from '../rest/request';
 import type { Shard } from '../store';
+import { byShardNumber } from './layout';
 import { segmentBytes, segmentCount, storeBytes, visibleCount } from './sizes';
 import { byIndexName, targetIndices } from './targets';
 
@@ -83,16 +84,15 @@ function readMetrics(parameters: Parameters): string[] {
 }
 
 function describeShards(cluster: Cluster, index: Index, sum: (shards: readonly Shard[]) => OutputObject): Output {
-  const started = shardCopies(cluster, index).filter(({ node }) => node);
-  const describe = (shard: Shard): Output => {
+  return byShardNumber(cluster, index, ({ primary, node }, shard) => {
     const last = shard.nextSequenceNumber - 1;
-    return started
-      .filter((copy) => copy.shard === shard.number)
-      .map(({ primary, node }) => ({
-        routing: { state: 'STARTED', primary, node: node?.id, relocating_node: null },
+    const sequence = { max_seq_no: last, local_checkpoint: last, global_checkpoint: last };
+    return (
+      node && {
+        routing: { state: 'STARTED', primary, node: node.id, relocating_node: null },
         ...sum([shard]),
-        seq_no: { max_seq_no: last, local_checkpoint: last, global_checkpoint: last },
-      }));
-  };
-  return new Map(index.shards.map((shard) => [String(shard.number), describe(shard)]));
+        seq_no: sequence,
+      }
+    );
+  });
 }

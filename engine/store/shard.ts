@@ -12,6 +12,9 @@ export interface Tombstone {
   readonly deletedAt: number;
 }
 
+/** Compares the root documents of a reader, for an index with a sort. */
+export type DocumentOrder = (reader: ShardReader) => (left: number, right: number) => number;
+
 /** The writable side of one shard. */
 export class Shard {
   nextSequenceNumber = 0;
@@ -30,7 +33,12 @@ export class Shard {
   private latestReader: ShardReader | undefined;
   private frozenReader: ShardReader | undefined;
 
-  constructor(readonly number: number) {}
+  private mayBeOutOfOrder = false;
+
+  constructor(
+    readonly number: number,
+    private readonly order?: DocumentOrder,
+  ) {}
 
   /** Sees every write, refreshed or not. */
   get(id: string): StoredDocument | undefined {
@@ -47,6 +55,7 @@ export class Shard {
     this.liveCount += root - first + 1;
     this.documentCount++;
     this.sourceLength += stored.source.length;
+    this.mayBeOutOfOrder = true;
     this.tombstones.delete(stored.id);
     this.recordWrite(stored.sequenceNumber);
   }
@@ -59,7 +68,7 @@ export class Shard {
 
   /** What a search sees. */
   reader(): ShardReader {
-    return this.frozenReader ?? this.realtimeReader();
+    return this.frozenReader ?? this.orderedReader();
   }
 
   realtimeReader(): ShardReader {
@@ -73,7 +82,7 @@ export class Shard {
   }
 
   refresh(): void {
-    this.frozenReader &&= this.realtimeReader();
+    this.frozenReader &&= this.orderedReader();
   }
 
   /** The live documents, oldest first. */
@@ -84,9 +93,23 @@ export class Shard {
 
   /** Drops the deleted documents for good, by indexing the live ones again. Open readers keep the old data. */
   compact(): void {
-    if (this.deletedCount === 0) return;
+    if (this.deletedCount > 0) this.rebuild(this.documents());
+  }
+
+  /** Sorting waits for a search, so that a bulk load is put in order once. */
+  private orderedReader(): ShardReader {
+    const reader = this.realtimeReader();
+    if (!this.order || !this.mayBeOutOfOrder) return reader;
+    this.mayBeOutOfOrder = false;
+    const docs = reader.rootDocs();
+    const sorted = [...docs].sort(this.order(reader));
+    if (sorted.some((doc, at) => doc !== docs[at])) this.rebuild(sorted.map((doc) => reader.stored(doc)));
+    return this.realtimeReader();
+  }
+
+  private rebuild(documents: Iterable<StoredDocument>): void {
     const fresh = new Shard(this.number);
-    for (const stored of this.documents()) fresh.put(stored, stored.mapping.parseStored(stored));
+    for (const stored of documents) fresh.put(stored, stored.mapping.parseStored(stored));
     this.segment = fresh.segment;
     this.live = fresh.live;
     this.deletedCount = 0;
