@@ -2,9 +2,11 @@
 
 import type { CheckOf, SearchAspect } from '../format/schema';
 import { asObject, at, flatten, sameValue, valuesAt } from '../json';
+import { toWireRequest } from '../../syntax';
+import { parseScript, requestsOf } from '../replay/script';
 import { type Checker, requireSearch } from './checker';
 import { firstInversion, ranksOf } from './ranking';
-import { type CapturedSearch, type Hit, hitsOf } from './search-capture';
+import { type CapturedSearch, captureSearch, type Hit, hitsOf } from './search-capture';
 import { counted, firstFault, quote, surplusAndLack } from './wording';
 
 interface Comparison {
@@ -33,6 +35,23 @@ export const searchChecker: Checker<CheckOf<'search'>, CapturedSearch> = {
   needsSearch: true,
   observe: (_, scene) => requireSearch(scene),
   judge: (check, seen, wanted) => ASPECTS[check.search]({ seen, wanted, describe: describer(check.show) }),
+};
+
+/** How much a match is preferred is the learner's choice, so only the direction of each score is compared. */
+export const boostedChecker: Checker<CheckOf<'boosted'>, CapturedSearch> = {
+  compares: true,
+  needsSearch: true,
+  async observe(check, scene) {
+    const search = requireSearch(scene);
+    const { request } = toWireRequest(requestsOf(parseScript(check.boosted))[0].node);
+    const plain = requireSearch({ ...scene, search: await captureSearch(await scene.send(request), scene.send) });
+    const scores = new Map(plain.all.map((hit) => [keyOf(hit), Number(hit._score)]));
+    const changeOf = (hit: Hit, before = scores.get(keyOf(hit)) ?? 0): string =>
+      sameValue(hit._score, before) ? 'unchanged' : Number(hit._score) > before ? 'raised' : 'lowered';
+    return { ...search, all: search.all.map((hit) => ({ ...hit, change: changeOf(hit) })) };
+  },
+  judge: (check, seen, wanted) =>
+    compareEach({ seen, wanted, describe: describer(check.show) }, 'the score', (hit) => hit.change),
 };
 
 export const returnsChecker: Checker<CheckOf<'returns'>, CapturedSearch> = {

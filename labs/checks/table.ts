@@ -7,10 +7,11 @@ import { documentsChecker } from './documents';
 import { analyzeChecker, mappingChecker, settingsChecker } from './index-probes';
 import { ingestChecker } from './ingest';
 import { expectChecker, sameChecker, usedChecker } from './responses';
-import { findsChecker, returnsChecker, searchChecker } from './search';
+import { boostedChecker, findsChecker, returnsChecker, searchChecker } from './search';
 
 const CHECKERS: { [Kind in CheckKind]: Checker<CheckOf<Kind>, unknown> } = {
   search: searchChecker,
+  boosted: boostedChecker,
   returns: returnsChecker,
   finds: findsChecker,
   aggregation: aggregationChecker,

@@ -26,6 +26,7 @@ const TITLES: readonly ((topic: string, other: string) => string)[] = [
   (topic) => `Five lessons on ${topic} from a busy year`,
   (topic, other) => `Why ${topic} depends on ${other}`,
   (topic) => `${capitalize(topic)}: a checklist`,
+  (topic) => `Good practice in ${topic}`,
   (topic) => `Testing ${topic} on a small budget`,
 ];
 
@@ -45,6 +46,7 @@ const ASIDES = [
   'A rolling cluster upgrade took the whole weekend.',
   'The upgrade was rolling along until a disk filled up.',
   'A rolling and carefully watched upgrade needs no downtime.',
+  'A rolling and unplanned upgrade is a gamble.',
   'Nobody had tested the backup.',
   'Good security starts with a small cluster and few open ports.',
   'Relevance is hard to judge without real search traffic.',

@@ -47,6 +47,11 @@ export const CHECK_SCHEMAS = {
     show: names.optional().describe('Fields to quote from a wrongly found or missed document.'),
     ...common,
   }),
+  boosted: z.strictObject({
+    boosted: text.describe('A plain search. The answer must score above it exactly where the solution does.'),
+    show: names.optional().describe('Fields to quote from a wrongly scored document.'),
+    ...common,
+  }),
   returns: z.strictObject({
     returns: names.describe("Fields whose values in each hit's `fields` must equal the solution's."),
     ...common,

@@ -3,14 +3,14 @@
 import { checkerOf } from '../checks/table';
 import { LabError } from '../errors';
 import type { Check } from '../format/schema';
-import { type PlayerOptions, RequestTimeout } from '../replay/player';
+import { type DataVariant, type PlayerOptions, RequestTimeout } from '../replay/player';
 import { isSearch } from '../replay/routes';
 import { changesCluster, parseScript, parseTasks, requestsOf, type Script, type TaskScript } from '../replay/script';
 import type { Grade, GradeOptions, Lab, Task, TaskResult } from '../types';
 import { attempt, type Attempt, type Observation } from './attempt';
 import { gradeOf, taskResult } from './score';
 import { ScratchStage, type Stage } from './stage';
-import { type DataVariant, Workbench } from './workbench';
+import { Workbench } from './workbench';
 
 const NO_ANSWER: TaskScript = { line: 1, steps: [], problems: [] };
 

@@ -1,15 +1,10 @@
 // Brings a cluster to the state in which a task starts, reusing one that nothing has changed since.
 
-import { VISIBLE_SEED } from '../data/load';
-import { Player, type PlayerOptions } from '../replay/player';
+import { type DataVariant, Player, type PlayerOptions } from '../replay/player';
 import { changesCluster, parseScript, type Script } from '../replay/script';
 import { embeddedNeed } from '../replay/set-up';
 import type { Lab } from '../types';
 import type { Stage } from './stage';
-
-export type DataVariant = 'visible' | 'unseen';
-
-const SEEDS = { visible: VISIBLE_SEED, unseen: VISIBLE_SEED + 1 };
 
 interface Prepared {
   readonly player: Player;
@@ -40,7 +35,7 @@ export class Workbench {
     const kept = this.prepared.get(variant);
     if (kept && kept.player.changes === kept.changes && sameScripts(kept.history, history)) return kept.player;
     if (this.oneAtATime) await this.makeRoom();
-    const player = new Player(await this.stage.open(variant), { ...this.options, seed: SEEDS[variant] });
+    const player = new Player(await this.stage.open(variant), { ...this.options, variant });
     this.prepared.set(variant, { player, history, changes: NaN });
     await player.prepare(this.setup, `${this.lab.id}/setup.es`);
     if (variant === 'unseen') await player.prepare(parseScript(this.lab.unseenSetup), `${this.lab.id}/unseen.es`);

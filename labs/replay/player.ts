@@ -10,12 +10,14 @@ import { isRead, segmentsOf } from './routes';
 import type { DirectiveStep, RequestStep, Script } from './script';
 import { advanceClock, createCluster, type Site } from './site';
 
-/** How many documents `@load` writes in a lab, unless it says otherwise. */
-const LAB_DOCUMENTS = 200;
+/** What `@load` writes. The unseen data is larger, so that it holds more of the rare cases. */
+const DATA = { visible: { seed: VISIBLE_SEED, count: 200 }, unseen: { seed: VISIBLE_SEED + 1, count: 500 } };
 const DEFAULT_TIMEOUT_MILLISECONDS = 10_000;
 
+export type DataVariant = keyof typeof DATA;
+
 export interface PlayerOptions {
-  readonly seed?: number;
+  readonly variant?: DataVariant;
   readonly signal?: AbortSignal;
   readonly requestTimeoutMilliseconds?: number;
 }
@@ -124,8 +126,9 @@ export class Player {
       this.clockMoved = true;
       return advanceClock(this.requireEngine('the embedded clock'), argument);
     }
-    const { name, count = LAB_DOCUMENTS, index } = parseLoad(argument);
-    const { seed = VISIBLE_SEED, signal } = this.options;
+    const { variant = 'visible', signal } = this.options;
+    const { name, count = DATA[variant].count, index } = parseLoad(argument);
+    const { seed } = DATA[variant];
     await loadSampleData(name, this.current, { count, index, seed, signal, intoExisting: true });
   }
 

@@ -16,7 +16,7 @@ const READERS = new Map<string, (argument: string) => unknown>([
 ]);
 
 /** These are read by the labs and by the diagnostics. */
-const READ_ELSEWHERE = ['lab', 'exam', 'ignore'];
+const READ_ELSEWHERE = ['lab', 'exam', 'fails', 'ignore'];
 
 export function directiveProblems(file: RequestFile): Problem[] {
   return file.directives.flatMap((directive) => {

@@ -1,0 +1,29 @@
+# Task 1
+# Settings and mappings in one request.
+PUT library-books
+{
+  "settings": { "number_of_shards": 2, "number_of_replicas": 0 },
+  "mappings": {
+    "properties": {
+      "title": { "type": "text" },
+      "isbn": { "type": "keyword" },
+      "pages": { "type": "integer" },
+      "published": { "type": "date" }
+    }
+  }
+}
+
+# Task 2
+# Dynamic settings change in place.
+PUT loans/_settings
+{
+  "number_of_replicas": 2,
+  "refresh_interval": "30s"
+}
+
+# Task 3
+# The old fields stay as they are.
+PUT loans/_mapping
+{
+  "properties": { "renewed": { "type": "boolean" }, "branch": { "type": "keyword" } }
+}

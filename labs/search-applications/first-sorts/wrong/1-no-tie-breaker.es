@@ -1,0 +1,6 @@
+# Task 1
+# @fails sorts by price and then by name
+GET products/_search
+{
+  "sort": [{ "price": "desc" }]
+}

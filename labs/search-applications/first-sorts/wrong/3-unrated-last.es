@@ -1,0 +1,6 @@
+# Task 3
+# @fails puts the unrated first
+GET products/_search
+{
+  "sort": [{ "rating": "asc" }]
+}

@@ -1,0 +1,11 @@
+# Task 1
+# @fails meets both conditions
+GET products/_search
+{
+  "query": {
+    "bool": {
+      "should": { "match": { "name": "coffee" } },
+      "filter": { "term": { "category": "Kitchen" } }
+    }
+  }
+}

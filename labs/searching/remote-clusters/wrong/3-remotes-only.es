@@ -1,0 +1,6 @@
+# Task 3
+# @fails searches both clusters
+GET *:stock/_search
+{
+  "query": { "match": { "item": "Lamp" } }
+}

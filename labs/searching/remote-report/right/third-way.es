@@ -1,0 +1,17 @@
+# Task 1
+PUT _cluster/settings
+{
+  "persistent": { "cluster.remote.west.seeds": "quito:9300" }
+}
+
+# Task 2
+GET sales-home,west:sales*,north:sales*/_search
+{
+  "size": 0,
+  "aggs": {
+    "channels": {
+      "terms": { "field": "channel" },
+      "aggs": { "revenue": { "sum": { "field": "total" } } }
+    }
+  }
+}

@@ -1,0 +1,6 @@
+# Task 1
+# @fails finds exactly that code
+GET parcels/_search
+{
+  "query": { "ids": { "values": ["1", "4"] } }
+}
