@@ -1,8 +1,9 @@
 // Takes one index as far through its policy as it can go at this moment.
 import type { Cluster, Index } from '../cluster';
-import { EngineError, type Task } from '../common';
+import type { Task } from '../common';
 import { creationTime } from '../indices/sizes';
 import { JsonObject, objectOf } from '../json';
+import { toEngineError } from '../rest/render';
 import type { Done, Waiting } from './actions/action';
 import { actionNamed, PHASES } from './actions/table';
 import { actionsOf, minimumAge, phasesOf } from './policy';
@@ -108,8 +109,8 @@ async function attempt(round: Round, index: Index, progress: Progress): Promise<
   try {
     return await action.run({ ...round, index, policy, phase, step, options });
   } catch (failure) {
-    if (!(failure instanceof EngineError)) throw failure;
-    const { type, reason } = failure;
+    // Even a fault of ours stays with this index: thrown on, it would fail every request that follows.
+    const { type, reason } = toEngineError(failure);
     const failed = {
       step: action.step,
       stepTime: round.cluster.now(),
