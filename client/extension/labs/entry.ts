@@ -6,7 +6,7 @@ import { registerCommands, setContext } from '../shell/commands';
 import { parse, requestEditor } from '../shell/documents';
 import { report } from '../shell/messages';
 import type { Labs, LabServices } from './labs';
-import type { LabsItem } from './tree';
+import { LabsView } from './view';
 
 const COMMANDS: readonly (keyof Labs['commands'])[] = [
   'openLab',
@@ -23,9 +23,8 @@ const COMMANDS: readonly (keyof Labs['commands'])[] = [
   'loadSampleData',
 ];
 
-export class LabsEntry implements vscode.TreeDataProvider<LabsItem>, vscode.Disposable {
-  private readonly changes = new vscode.EventEmitter<void>();
-  readonly onDidChangeTreeData = this.changes.event;
+export class LabsEntry implements vscode.Disposable {
+  private readonly view = new LabsView(async () => (await this.load()).tree());
   private readonly registrations: vscode.Disposable;
   private labs: Promise<Labs> | undefined;
   private answerKind = '';
@@ -37,7 +36,7 @@ export class LabsEntry implements vscode.TreeDataProvider<LabsItem>, vscode.Disp
     ]);
     this.registrations = vscode.Disposable.from(
       registerCommands(Object.fromEntries(commands)),
-      vscode.window.registerTreeDataProvider('eslab.labs', this),
+      this.view,
       onDidMoveDestination(services.destinations, () => this.noticeAnswerFile()),
     );
     setTimeout(() => {
@@ -50,20 +49,12 @@ export class LabsEntry implements vscode.TreeDataProvider<LabsItem>, vscode.Disp
     await (await this.load()).sandboxes.prepare(sandbox);
   }
 
-  getTreeItem(item: LabsItem): LabsItem {
-    return item;
-  }
-
-  async getChildren(parent?: LabsItem): Promise<LabsItem[] | undefined> {
-    return parent ? parent.children : (await this.load()).tree();
-  }
-
   dispose(): void {
     this.registrations.dispose();
   }
 
   private load(): Promise<Labs> {
-    return (this.labs ??= import('./labs').then(({ Labs }) => new Labs(this.services, () => this.changes.fire())));
+    return (this.labs ??= import('./labs').then(({ Labs }) => new Labs(this.services, () => this.view.refresh())));
   }
 
   private noticeAnswerFile(): void {

@@ -11,6 +11,8 @@ import { factsOf } from './page';
 
 export interface LabsItem extends vscode.TreeItem {
   readonly children?: LabsItem[];
+  /** The lab that was worked on last. */
+  readonly isCurrent?: boolean;
 }
 
 const { Collapsed, Expanded } = vscode.TreeItemCollapsibleState;
@@ -20,18 +22,28 @@ export async function labsTree(library: Library, progress: Progress, exams: Mock
   const group = (label: string, own: readonly Lab[], children: LabsItem[], isOpen: boolean): LabsItem[] => {
     const passed = own.filter(({ id }) => progressIn(progress, id)?.best?.passed).length;
     const description = `${passed}/${own.length}`;
-    return own.length === 0 ? [] : [{ id: label, label, description, children, collapsibleState: isOpen ? Expanded : Collapsed }];
+    return own.length === 0
+      ? []
+      : [{ id: label, label, description, children, collapsibleState: isOpen ? Expanded : Collapsed }];
   };
   const under = (objective: string): Lab[] => labs.filter((lab) => lab.objectives[0] === objective);
   // The objective of the lab that was worked on last starts open; for a new learner, the first one.
-  const current = labs.find(({ id }) => id === progress.labs.at(-1)?.id) ?? labs.at(0);
+  const last = labs.find(({ id }) => id === progress.labs.at(-1)?.id);
   const sections = [...new Set(OBJECTIVES.map(({ section }) => section))].flatMap((section) => {
     const objectives = OBJECTIVES.filter((objective) => objective.section === section);
     const children = objectives.flatMap(({ id, title }) => {
-      const items = under(id).map((lab) => labItem(lab, progressIn(progress, lab.id)));
-      return group(`${id} ${title}`, under(id), items, id === current?.objectives[0]);
+      const items = under(id).map((lab) => ({
+        ...labItem(lab, progressIn(progress, lab.id)),
+        isCurrent: lab === last,
+      }));
+      return group(`${id} ${title}`, under(id), items, id === (last ?? labs[0])?.objectives[0]);
     });
-    return group(section, objectives.flatMap(({ id }) => under(id)), children, true);
+    return group(
+      section,
+      objectives.flatMap(({ id }) => under(id)),
+      children,
+      true,
+    );
   });
   const faults = problems.map(({ message }) => ({ label: message, iconPath: new vscode.ThemeIcon('warning') }));
   return [...faults, examItem(exams), ...sections];

@@ -5,6 +5,7 @@ import type { Workbench } from '../host/workbench';
 
 export let session: Session;
 export let editor: Workbench;
+let failures = 0;
 
 before(async () => {
   session = await Session.start({ settings: { 'eslab.embedded.memoryLimit': 200 } });
@@ -13,8 +14,9 @@ before(async () => {
 
 afterEach(async function () {
   if (this.currentTest?.state !== 'failed') return;
-  await editor.screenshot(join(ROOT, 'out'), 'failure');
-  console.log('The workbench at the failure is in out/failure.png');
+  await editor.screenshot(join(ROOT, 'out'), `failure-${++failures}`);
+  console.log(`The workbench at this failure is in out/failure-${failures}.png`);
+  await editor.page.keyboard.press('Escape');
 });
 
 after(() => session?.stop());
