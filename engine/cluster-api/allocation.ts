@@ -54,7 +54,8 @@ function anyUnassigned(cluster: Cluster): Subject {
     if (copy) return { ...copy, index, note: 'No shard was specified, so this explains one of the unassigned shards.' };
   }
   throw illegalArgument(
-    'There are no unassigned shards in this cluster. Specify an assigned shard in the request body to explain its allocation.',
+    'There are no unassigned shards in this cluster. Specify an assigned shard in the request body to ' +
+      'explain its allocation.',
   );
 }
 
@@ -62,7 +63,8 @@ function explainUnassigned(cluster: Cluster, index: Index, shard: number): Outpu
   const at = new Date(creationTime(index)).toISOString();
   const decide = (node: ClusterNode, rank: number): Output => {
     const { name, attributes, ...rest } = describeNode(node);
-    const explanation = `a copy of this shard is already allocated to this node [[${index.name}][${shard}], node[${node.id}]]`;
+    const explanation =
+      `a copy of this shard is already allocated to this node [[${index.name}][${shard}], ` + `node[${node.id}]]`;
     return {
       ...{ node_id: node.id, node_name: name, node_attributes: attributes, ...rest },
       node_decision: 'no',

@@ -1,4 +1,14 @@
-import { type Cluster, type Health, healthOf, type Index, replicaCount, resolveIndices, routesOf, shardCopies, type ShardCopy } from '../cluster';
+import {
+  type Cluster,
+  type Health,
+  healthOf,
+  type Index,
+  replicaCount,
+  resolveIndices,
+  routesOf,
+  shardCopies,
+  type ShardCopy,
+} from '../cluster';
 import { illegalArgument, isPattern, validationFailed } from '../common';
 import { double, type Output, type OutputObject } from '../json';
 import { byIndexName, EVERY_STATE } from '../indices/targets';
@@ -75,7 +85,8 @@ function indexHealth(cluster: Cluster, index: Index, level: string): Output {
     number_of_shards: index.shards.length,
     number_of_replicas: replicaCount(cluster, index),
     ...countShards(copies),
-    shards: level === 'shards' ? new Map(index.shards.map(({ number }) => [`${number}`, shardHealth(number)])) : undefined,
+    shards:
+      level === 'shards' ? new Map(index.shards.map(({ number }) => [`${number}`, shardHealth(number)])) : undefined,
   };
 }
 

@@ -135,7 +135,10 @@ function nodeSettings(): SettingTable {
 function checkAutoCreateRules(value: string): void {
   const bare = value.split(',').find((rule) => /^[-+]?$/.test(rule.trim()));
   if (bare === undefined) return;
-  const form = bare.trim() === '' ? 'must be either [true, false, or a comma separated list of index patterns]' : `must contain an index name after [${bare.trim()}]`;
+  const form =
+    bare.trim() === ''
+      ? 'must be either [true, false, or a comma separated list of index patterns]'
+      : `must contain an index name after [${bare.trim()}]`;
   throw illegalArgument(`Can't parse [${value}] for setting [action.auto_create_index] ${form}`);
 }
 

@@ -34,7 +34,8 @@ export function resolveRemotes(cluster: Cluster, alias: string): Remote[] {
 
 /** The failure of a request to a remote whose `cluster` is undefined. */
 export function remoteUnreachable({ alias, addresses }: Remote): EngineError {
-  const reason = `Unable to connect to [${alias}]: no embedded cluster has any of the addresses [${addresses.join(', ')}]`;
+  const reason =
+    `Unable to connect to [${alias}]: no embedded cluster has any of the addresses ` + `[${addresses.join(', ')}]`;
   return new EngineError(500, 'connect_transport_exception', reason);
 }
 

@@ -45,10 +45,6 @@ export function autoCreate(cluster: Cluster, providedName: string, task: Task): 
   else createIndex(cluster, providedName, {}, task);
 }
 
-export function wouldCreateDataStream(cluster: Cluster, name: string): boolean {
-  return findIndexTemplate(cluster, name)?.body.has('data_stream') ?? false;
-}
-
 function requireAutoCreation(cluster: Cluster, name: string): void {
   const rules = cluster.settings.string('action.auto_create_index') ?? 'true';
   if (rules === 'true') return;

@@ -23,7 +23,8 @@ export function definitionIn(body: JsonObject): IndexDefinition {
 /** The body of a request that creates an index. */
 export function readDefinition(body: JsonObject): IndexDefinition {
   for (const [key, value] of body) {
-    if (!PARTS.some((part) => part === key)) throw badRequest('parse_exception', `unknown key [${key}] for create index`);
+    if (!PARTS.some((part) => part === key))
+      throw badRequest('parse_exception', `unknown key [${key}] for create index`);
     if (!isObject(value)) throw badRequest('parse_exception', `key [${key}] must be an object`);
   }
   const definition = definitionIn(body);

@@ -44,7 +44,8 @@ function forceMerge(request: RestRequest): Output {
   if (parameters.boolean('wait_for_completion') === false) throw unsupported('a force merge in the background');
   if (parameters.boolean('only_expunge_deletes') && (parameters.integer('max_num_segments') ?? -1) !== -1) {
     throw validationFailed(
-      'cannot set only_expunge_deletes and max_num_segments at the same time, those two parameters are mutually exclusive',
+      'cannot set only_expunge_deletes and max_num_segments at the same time, those two parameters are ' +
+        'mutually exclusive',
     );
   }
   return broadcast(request, (index) => {

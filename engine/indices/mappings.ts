@@ -28,6 +28,7 @@ function putMapping(request: RestRequest): Output {
   const indices = indicesToMap(request);
   for (const index of indices) requireAccess(index, 'metadata_write');
   const update = parsingMapping(() => normalizeMapping(body));
+  for (const index of indices) rejectReturnToDefaults(index, body, update);
   const planned = indices.map((index) => ({ index, mapping: updatedMapping(index, update) }));
   for (const { index, mapping } of planned) request.cluster.updateIndex(index, { mapping });
   return ACKNOWLEDGED;
@@ -42,6 +43,18 @@ function indicesToMap(request: RestRequest): Index[] {
   const isCurrent = (index: Index): boolean =>
     routesOf(cluster, index.metadata.dataStream ?? index.name).at(-1)?.index === index;
   return names.some(isPattern) ? indices.filter(isCurrent) : writers;
+}
+
+/** A checked mapping drops what is at its default, so only the body shows an attempt to go back to it. */
+function rejectReturnToDefaults({ mapping }: Index, body: JsonObject, update: JsonObject): void {
+  for (const key of ['_source', '_routing'].filter((each) => body.has(each) && !update.has(each))) {
+    const written = body.get(key) as JsonObject;
+    const changed = [...mapping.section(key)].find(([parameter]) => written.has(parameter));
+    if (!changed) continue;
+    const [parameter, from] = changed;
+    const change = `Cannot update parameter [${parameter}] from [${from}] to [${written.get(parameter)}]`;
+    throw illegalArgument(`Mapper for [${key}] conflicts with existing mapper:\n\t${change}`);
+  }
 }
 
 function updatedMapping(index: Index, update: JsonObject): JsonObject {
@@ -64,7 +77,9 @@ function getFieldMappings(request: RestRequest): Output {
     const definitions = new Map(fieldDefinitions(mapping.definition, ''));
     const names = patterns.flatMap((pattern) => mapping.fields.matching(pattern)).sort(compareText);
     const shown = names.filter((name) => definitions.has(name) || /^_[^.]*$/.test(name));
-    return { mappings: new Map(shown.map((name) => [name, { full_name: name, mapping: definitions.get(name) ?? {} }])) };
+    return {
+      mappings: new Map(shown.map((name) => [name, { full_name: name, mapping: definitions.get(name) ?? {} }])),
+    };
   });
 }
 

@@ -100,7 +100,10 @@ function hotPhaseProblem(hot: JsonObject | undefined): string | undefined {
   const actions = isObject(hot) ? [...actionsOf(hot).keys()] : [];
   const dependent = actions.filter((action) => NEED_ROLLOVER_WHILE_HOT.includes(action));
   if (dependent.length === 0 || actions.includes('rollover')) return undefined;
-  return `the [${dependent.join(', ')}] action(s) may not be used in the [hot] phase without an accompanying [rollover] action`;
+  return (
+    `the [${dependent.join(', ')}] action(s) may not be used in the [hot] phase without an accompanying ` +
+    '[rollover] action'
+  );
 }
 
 /** A phase without an age follows the one before it at once, so only ages that were given can be out of order. */

@@ -80,7 +80,7 @@ class Scheduler {
     );
   }
 
-  /** One index's step can free another's, and a new index must start on its policy, so a round that adds one is run twice. */
+  /** A new index must start on its policy at once, so a round in which indices come or go is run twice. */
   private settle(time: number, isPoll: boolean, task: Task): Promise<void> {
     const { cluster } = this;
     return cluster.at(time, async () => {

@@ -35,7 +35,8 @@ export function retry(request: RestRequest): Output {
     const progress = progressOf(index);
     if (progress?.error) return { index, progress };
     throw illegalArgument(
-      `cannot retry an action for an index [${index.name}] that has not encountered an error when running a Lifecycle Policy`,
+      `cannot retry an action for an index [${index.name}] that has not encountered an error when running ` +
+        'a Lifecycle Policy',
     );
   });
   for (const { index, progress } of failed) saveProgress(request.cluster, index, { ...progress, error: undefined });
@@ -70,7 +71,8 @@ function readStepKey(key: string, written: JsonObject | undefined): StepKey {
   if (phase === undefined) throw illegalArgument('Required [phase]');
   if (name !== undefined && action === undefined) {
     throw validationFailed(
-      'phase; phase and action; or phase, action, and step must be provided, but a step name was specified without a corresponding action',
+      'phase; phase and action; or phase, action, and step must be provided, but a step name was specified ' +
+        'without a corresponding action',
     );
   }
   return { phase, action, name };

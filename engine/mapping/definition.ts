@@ -77,8 +77,9 @@ function mergeTemplateParts(merged: JsonObject, existing: JsonObject, update: Js
 function rejectFixedChanges(existing: JsonObject, update: JsonObject): void {
   for (const key of ['_routing', '_source']) {
     if (!update.has(key) || deepEqual(existing.get(key), update.get(key))) continue;
-    // The source may be switched off at any time, though never on again.
-    if (key === '_source' && !existing.has(key) && deepEqual(update.get(key), objectOf({ enabled: false }))) continue;
+    if (key === '_source' && !existing.has(key) && deepEqual(update.get(key), objectOf({ enabled: false }))) {
+      throw unsupported('switching [_source] off in an existing index');
+    }
     const [parameter, value] = [...membersOf(update, key)][0];
     const change = `Cannot update parameter [${parameter}] to [${javaString(value)}]`;
     throw illegalArgument(`Mapper for [${key}] conflicts with existing mapper:\n\t${change}`);

@@ -6,7 +6,17 @@ export const endpointCorrections: Readonly<Record<string, EndpointCorrection>> =
   delete_by_query: { bodyIsOptional: true },
   'indices.put_mapping': { urls: ['PUT,POST /{index}/_mappings'] },
   'indices.get_mapping': { urls: ['GET /_mappings', 'GET /{index}/_mappings'] },
-  'indices.put_alias': { urls: ['PUT /{index}/_alias', 'PUT /{index}/_aliases', 'PUT /_alias'] },
+  'indices.put_alias': {
+    urls: [
+      'PUT /{index}/_alias',
+      'PUT /{index}/_aliases',
+      'PUT /_alias',
+      'PUT,POST /_alias/{name}',
+      'PUT,POST /_aliases/{name}',
+    ],
+  },
   'indices.get_alias': { urls: ['GET /_aliases'] },
+  'indices.exists_alias': { urls: ['HEAD /{index}/_alias'] },
+  'enrich.execute_policy': { urls: ['POST /_enrich/policy/{name}/_execute'] },
   'indices.get_settings': { urls: ['GET /{index}/_setting/{name}'] },
 };

@@ -64,7 +64,8 @@ function requireLazyRollover({ stream }: Rollover, conditions: readonly Conditio
   }
   if (conditions.length === 0) return;
   throw illegalArgument(
-    "Lazy rollover can be used only without any conditions. Please remove the conditions from the request body or the query parameter 'lazy'.",
+    'Lazy rollover can be used only without any conditions. Please remove the conditions from the ' +
+      "request body or the query parameter 'lazy'.",
   );
 }
 

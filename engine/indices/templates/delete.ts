@@ -33,7 +33,8 @@ function rejectUseByStreams(cluster: Cluster, names: readonly string[]): void {
     .filter((stream) => !matchingTemplate(remaining, stream)?.body.has('data_stream'));
   if (streams.length === 0) return;
   throw illegalArgument(
-    `unable to remove composable templates [${names.join(', ')}] as they are in use by a data streams [${streams.join(', ')}]`,
+    `unable to remove composable templates [${names.join(', ')}] as they are in use by a data streams ` +
+      `[${streams.join(', ')}]`,
   );
 }
 
@@ -46,6 +47,7 @@ function rejectUseByTemplates(cluster: Cluster, names: readonly string[]): void 
   if (uses.length === 0) return;
   const list = (key: 'user' | 'part'): string => [...new Set(uses.map((use) => use[key]))].join(', ');
   throw illegalArgument(
-    `component templates [${list('part')}] cannot be removed as they are still in use by index templates [${list('user')}]`,
+    `component templates [${list('part')}] cannot be removed as they are still in use by index templates ` +
+      `[${list('user')}]`,
   );
 }

@@ -43,7 +43,8 @@ export function validateIndexTemplate(cluster: Cluster, template: NamedTemplate,
   requireStreamsStillMatch(cluster, template);
   if (!body.has('data_stream') && lifecycleOf(body, components)) {
     throw illegalArgument(
-      `index template [${name}] specifies lifecycle configuration that can only be used in combination with a data stream`,
+      `index template [${name}] specifies lifecycle configuration that can only be used in combination ` +
+        'with a data stream',
     );
   }
   validateComposition(template, components);
@@ -63,7 +64,8 @@ export function validateComponentTemplate(cluster: Cluster, { name, body }: Name
       () => validateComposition({ name: userName, body: user }, components),
       (cause) =>
         illegalArgument(
-          `updating component template [${name}] results in invalid composable template [${userName}] after templates are merged`,
+          `updating component template [${name}] results in invalid composable template [${userName}] after ` +
+            'templates are merged',
           cause,
         ),
     );
@@ -105,7 +107,8 @@ function requireComponents({ name, body }: NamedTemplate, components: Templates)
     name,
     optional.length === 0
       ? `index template [${name}] specifies component templates ${listed} that do not exist`
-      : `index template [${name}] specifies a missing component templates ${listed} that does not exist and is not part of 'ignore_missing_component_templates'`,
+      : `index template [${name}] specifies a missing component templates ${listed} that does not exist and ` +
+          "is not part of 'ignore_missing_component_templates'",
   );
 }
 

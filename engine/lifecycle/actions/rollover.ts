@@ -63,7 +63,8 @@ function isDueToRoll(cluster: Cluster, index: Index, target: string): boolean {
   if (index.settings.boolean(COMPLETE_SETTING)) {
     if (alias?.get('is_write_index') !== true) return false;
     throw illegalArgument(
-      `index [${index.name}] has [${COMPLETE_SETTING}] set to [true], but is still the write index for alias [${target}]`,
+      `index [${index.name}] has [${COMPLETE_SETTING}] set to [true], but is still the write index for ` +
+        `alias [${target}]`,
     );
   }
   if (!alias) throw illegalArgument(`${ALIAS_SETTING} [${target}] does not point to index [${index.name}]`);

@@ -74,6 +74,12 @@ describe('indices', () => {
     assert.equal((await cluster.ok('GET notes/_settings')).notes.settings.index.codec, 'best_compression');
   });
 
+  it('cannot switch its source on again', async () => {
+    await cluster.ok('PUT notes', { mappings: { _source: { enabled: false } } });
+    const { reason } = await cluster.failure('PUT notes/_mapping', { _source: { enabled: true } });
+    assert.match(reason, /Cannot update parameter \[enabled\] from \[false\] to \[true\]/);
+  });
+
   it('lets only the lifting of a read-only block past it', async () => {
     await cluster.ok('PUT notes');
     await cluster.ok('PUT notes/_block/read_only');
