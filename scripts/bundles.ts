@@ -32,9 +32,7 @@ export const BUNDLES: readonly Bundle[] = [
 
 /** Files and folders that are shipped as they are: [from, to inside dist/]. */
 export const COPIES: readonly (readonly [string, string])[] = [
-  ...['data-management', 'searching', 'aggregations', 'search-applications', 'data-processing', 'lab.schema.json'].map(
-    (name) => [`labs/${name}`, `labs/${name}`] as const,
-  ),
+  ['labs/lab.schema.json', 'labs/lab.schema.json'],
   ['syntax/grammars/es.tmLanguage.json', 'es.tmLanguage.json'],
   ['syntax/language-configuration.json', 'language-configuration.json'],
   ...labSections().map((section) => [section, section] as const),

@@ -13,10 +13,13 @@ const readManifest = (path) => (existsSync(path) ? JSON.parse(readFileSync(path,
 
 const wanted = Object.entries(readManifest(join(root, 'package.json')).devDependencies ?? {});
 const complete = wanted.every(
-  ([name, version]) => readManifest(join(root, 'node_modules', name, 'package.json')).version === version,
+  // An alias is written as npm:package@version.
+  ([name, version]) =>
+    readManifest(join(root, 'node_modules', name, 'package.json')).version === version.split('@').at(-1),
 );
 
 if (!complete) {
-  const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund';
-  process.exitCode = spawnSync(command, { cwd: root, stdio: 'inherit', shell: true }).status ?? 1;
+  // An outer `npm install --global` or `npm pack --dry-run` hands its flags down, and may be reading standard output.
+  const flags = '--include=dev --ignore-scripts --no-audit --no-fund --global=false --dry-run=false';
+  process.exitCode = spawnSync(`npm ci ${flags}`, { cwd: root, stdio: ['inherit', 2, 2], shell: true }).status ?? 1;
 }

@@ -43,7 +43,7 @@ export async function runSteps(
       await performing.catch((error: unknown) => Object.assign(result, failure(error)));
     }
     results.push(result);
-    run.onResult?.(result, index);
+    await run.onResult?.(result, index);
   }
   return results;
 }
@@ -74,11 +74,11 @@ async function runDirective(run: Run, directive: Directive, result: Draft): Prom
   result.state = (await send(run, named, result.request, result)).status < 400 ? 'passed' : 'failed';
 }
 
-async function loadSampleData(run: Run, named: NamedTarget, name: string, result: Draft): Promise<void> {
+async function loadSampleData(run: Run, named: NamedTarget, argument: string, result: Draft): Promise<void> {
   if (!run.loadSampleData) throw new Error('Sample data cannot be loaded here.');
   if (!(await isConfirmed(run, named, { method: 'POST', path: '/_bulk' }, result))) return;
   const started = performance.now();
-  await run.loadSampleData(name, named.target);
+  await run.loadSampleData(argument, named.target);
   Object.assign(result, { state: 'passed', milliseconds: Math.round(performance.now() - started) });
 }
 

@@ -28,7 +28,8 @@ export interface PrepareOptions {
 export interface RunOptions extends PrepareOptions {
   /** Gets the name after `@connection`, or nothing for the active target. What it throws fails the step. */
   resolveTarget(connectionName: string | undefined): NamedTarget | Promise<NamedTarget>;
-  loadSampleData?(name: string, target: Target): Promise<unknown>;
+  /** Gets what follows `@load`. */
+  loadSampleData?(argument: string, target: Target): Promise<unknown>;
   /** Asked before data on a remote cluster is deleted or changed in bulk. A no ends the run. */
   confirm?(question: { step: RunStep; request: WireRequest; connection: string }): Promise<boolean>;
   /** False leaves it to a remote cluster when the run's writes become searchable. */
@@ -36,7 +37,8 @@ export interface RunOptions extends PrepareOptions {
   /** Ends the run; the remaining steps are reported as skipped. */
   readonly signal?: AbortSignal;
   onStart?(step: RunStep, index: number): void;
-  onResult?(result: RunResult, index: number): void;
+  /** If it returns a promise, the next step waits for it. */
+  onResult?(result: RunResult, index: number): unknown;
 }
 
 export interface ExpectationResult {

@@ -6,24 +6,18 @@ import type { Socket } from 'node:net';
 import type { WireRequest, WireResponse } from '../../syntax';
 import { type Connection, decodeLeniently } from '../connections';
 import { mediaTypeOf } from './effects';
-import { openSocket, proxyHeaders } from './socket';
+import { proxyHeaders } from './socket';
 
 export interface Exchange {
   readonly connection: Connection;
   readonly secret?: string;
   readonly proxy?: URL;
-  /** Aborting it closes the socket. */
   readonly signal: AbortSignal;
-  /** From this call on, the cluster may have received the request. */
-  onConnected(): void;
 }
 
 const ERROR_STATUSES = Array.from({ length: 600 }, (_, offset) => 400 + offset);
 
-/** Each request has a socket of its own: a reused one may have been closed, and a write must not be tried again. */
-export async function exchange(request: WireRequest, options: Exchange): Promise<WireResponse> {
-  const socket = await openSocket(options.connection, options.proxy, options.signal);
-  options.onConnected();
+export async function exchange(socket: Socket, request: WireRequest, options: Exchange): Promise<WireResponse> {
   const { body, headers, statusCode } = await createClient(socket, options).transport.request(
     { method: request.method, path: request.path, body: request.body },
     { meta: true, ignore: ERROR_STATUSES, signal: options.signal, headers: mediaTypes(request) },

@@ -24,7 +24,11 @@ export const DIRECTIVES: readonly DirectiveDescription[] = [
     summary: 'Keeps a value of the response as a variable for later requests.',
   },
   { name: 'advance', example: '@advance 30d', summary: "Moves the embedded engine's clock forward." },
-  { name: 'load', example: '@load NAME', summary: 'Loads a sample data set.' },
+  {
+    name: 'load',
+    example: '@load blogs 200 into posts',
+    summary: 'Loads a sample data set. The count and the index are optional.',
+  },
 ];
 
 /** A directive whose argument cannot be read. The message shows the right form. */

@@ -6,6 +6,7 @@ export interface RunCommandOptions extends ConnectionOptions, VariableOptions {
   readonly data?: string;
   readonly json?: boolean;
   readonly quiet?: boolean;
+  readonly why?: boolean;
   readonly bail?: boolean;
   readonly junit?: string;
   readonly refresh: boolean;
@@ -22,6 +23,7 @@ export function addRunCommand(program: Command): void {
     .addOption(variableOption())
     .option('--json', 'print one JSON object for each request')
     .option('--quiet', 'print only what failed')
+    .option('--why', 'explain each search that finds nothing')
     .option('--bail', 'stop at the first failure')
     .option('--junit <file>', 'also write a JUnit report');
   addConnectionOptions(command)

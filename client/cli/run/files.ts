@@ -11,6 +11,7 @@ import { Targets } from '../targets';
 import type { RunCommandOptions } from './command';
 import { type FileOutcome, junitReport } from './junit';
 import { describeResult, jsonLine } from './report';
+import { explainEmptySearch } from './why';
 
 export async function runFiles(paths: readonly string[], options: RunCommandOptions): Promise<void> {
   const targets = new Targets(options, 'eslab run');
@@ -30,7 +31,7 @@ export async function runFiles(paths: readonly string[], options: RunCommandOpti
     await targets.start();
     for (const { path, text } of inputs) {
       const file = parseRequestFile(text);
-      const onResult = reporter(path, file, options, () => options.bail && stop.abort());
+      const onResult = reporter(path, file, { options, targets, stop });
       const errors = reportFileProblems(path, file);
       if (errors.length > 0 && options.bail) stop.abort();
       const ofFile = { ...shared, readBodyFile: bodyFileReader(path), onResult };
@@ -48,25 +49,31 @@ function sharedOptions(targets: Targets, options: RunCommandOptions, signal: Abo
   return {
     resolveTarget: (name) => targets.resolve(name),
     variables: new Map([...environmentVariables(process.env), ...(options.var ?? [])]),
+    loadSampleData: async (argument, target) => {
+      const { loadSampleData, parseLoad } = await import('../../../labs');
+      const { name, ...load } = parseLoad(argument);
+      return loadSampleData(name, target, { ...load, signal });
+    },
     refresh: options.refresh,
     signal,
   };
 }
 
-function reporter(
-  path: string,
-  file: RequestFile,
-  options: RunCommandOptions,
-  onFailure: () => void,
-): RunOptions['onResult'] {
-  return (result) => {
+interface Session {
+  readonly options: RunCommandOptions;
+  readonly targets: Targets;
+  readonly stop: AbortController;
+}
+
+function reporter(path: string, file: RequestFile, { options, targets, stop }: Session): RunOptions['onResult'] {
+  return async (result) => {
     const failed = result.state === 'failed';
-    if (failed) {
-      raiseExitStatus(EXIT.failed);
-      onFailure();
-    } else if (options.quiet || (result.state === 'skipped' && !result.problem)) return;
-    if (!options.json) printLine(printable(describeResult(path, file, result)));
-    else if (result.step.node || failed) printLine(jsonLine(path, file, result));
+    if (!failed && (options.quiet || (result.state === 'skipped' && !result.problem))) return;
+    const why = options.why ? await explainEmptySearch(result, targets, stop.signal) : undefined;
+    if (!options.json) printLine(printable(describeResult(path, file, result, why)));
+    else if (result.step.node || failed) printLine(jsonLine(path, file, result, why));
+    if (failed) raiseExitStatus(EXIT.failed);
+    if (failed && options.bail) stop.abort();
   };
 }
 

@@ -1,10 +1,11 @@
 // One result, for people and for programs.
 import { STATUS_CODES } from 'node:http';
 import { LineIndex, printExactJson, type RequestFile, tryParseExactJson, type WireResponse } from '../../../syntax';
+import type { MatchExplanation } from '../../insight';
 import type { RunResult } from '../../running';
 
 /** In the layout of Kibana Console's output. */
-export function describeResult(path: string, file: RequestFile, result: RunResult): string {
+export function describeResult(path: string, file: RequestFile, result: RunResult, why?: MatchExplanation): string {
   const { step, response, warnings, problem, errorOffset } = result;
   const place = errorOffset === undefined ? undefined : new LineIndex(file.text).positionAt(errorOffset);
   const at = place ? `${path}:${place.line}:${place.column}: ` : '';
@@ -16,7 +17,16 @@ export function describeResult(path: string, file: RequestFile, result: RunResul
     ...result.expectations.map(
       ({ passed, text, message }) => `# ${passed ? 'ok' : 'FAILED'}: @expect ${text}${message && `. ${message}`}`,
     ),
+    ...(why ? explanationLines(why) : []),
   ].join('\n');
+}
+
+function explanationLines({ summary, findings }: MatchExplanation): string[] {
+  const lines = findings.flatMap(({ path, message, suggestion }) => [
+    `${path}: ${message}`,
+    ...(suggestion ? [`  ${suggestion}`] : []),
+  ]);
+  return [summary, ...lines].map((line) => `# ${line}`);
 }
 
 export function outcomeOf({ response, state }: RunResult): string {
@@ -30,7 +40,7 @@ function indented({ body }: WireResponse): string {
 }
 
 /** A JSON body goes in as JSON, with its digits and key order; any other as a string; an empty one as null. */
-export function jsonLine(path: string, file: RequestFile, result: RunResult): string {
+export function jsonLine(path: string, file: RequestFile, result: RunResult, why?: MatchExplanation): string {
   const { step, request, response, problem, errorOffset, expectations, warnings } = result;
   const before = {
     file: path,
@@ -45,6 +55,7 @@ export function jsonLine(path: string, file: RequestFile, result: RunResult): st
     ...(problem && { [response ? 'problem' : 'error']: problem }),
     ...(errorOffset !== undefined && { errorAt: new LineIndex(file.text).positionAt(errorOffset) }),
     ...(expectations.length > 0 && { expectations }),
+    why,
   };
   return `${JSON.stringify(before).slice(0, -1)},"body":${bodyAsJson(response)},${JSON.stringify(after).slice(1)}`;
 }
