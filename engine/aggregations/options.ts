@@ -25,7 +25,11 @@ export function readCount(reader: ObjectReader, key: string, label: string, name
 }
 
 /** A list of numbers, or one number. */
-export function readNumbers(reader: ObjectReader, key: string, convert: (value: JsonScalar) => number): number[] | undefined {
+export function readNumbers(
+  reader: ObjectReader,
+  key: string,
+  convert: (value: JsonScalar) => number,
+): number[] | undefined {
   const texts = reader.strings(key);
   return texts && reader.within(key, () => texts.map(convert));
 }

@@ -8,7 +8,10 @@ export interface PathElement {
 }
 
 export function parsePath(path: string): PathElement[] {
-  const parts = path.split('>').map((part) => part.trim()).filter((part) => part !== '');
+  const parts = path
+    .split('>')
+    .map((part) => part.trim())
+    .filter((part) => part !== '');
   if (parts.length === 0) throw illegalArgument(`Invalid path [${path}]`);
   return parts.map((part, at) => {
     const bracket = part.indexOf('[');

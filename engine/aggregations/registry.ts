@@ -10,7 +10,7 @@ import { parseJoin } from './buckets/joins';
 import { parseMultiTerms } from './buckets/multi-terms';
 import { parseGeoDistance, parseRange } from './buckets/range';
 import { parseRareTerms } from './buckets/rare-terms';
-import { parseDiversifiedSampler, parseSampler } from './buckets/samplers';
+import { parseDiversifiedSampler, parseRandomSampler, parseSampler } from './buckets/samplers';
 import { parseGlobal, parseMissing, parseNested, parseReverseNested } from './buckets/scopes';
 import { parseSignificantTerms } from './buckets/significant-terms';
 import { parseSignificantText } from './buckets/significant-text';
@@ -100,6 +100,7 @@ export const PARSERS: ReadonlyMap<string, AggregationParser> = new Map(
     percentile_ranks: parsePercentiles,
     percentiles: parsePercentiles,
     percentiles_bucket: parsePercentilesBucket,
+    random_sampler: parseRandomSampler,
     range: parseRange,
     rare_terms: parseRareTerms,
     reverse_nested: parseReverseNested,
@@ -137,7 +138,6 @@ export const UNSUPPORTED_TYPES: readonly string[] = [
   'geohex_grid',
   'inference',
   'moving_percentiles',
-  'random_sampler',
   'rate',
   't_test',
   'time_series',

@@ -1,6 +1,6 @@
 // Points, in every form that Elasticsearch takes them.
 import { badRequest, type EngineError, illegalArgument, toDouble, wrapErrors } from '../common';
-import { isNumber, isObject, isScalar, type JsonObject, type JsonValue } from '../json';
+import { isNumber, isObject, isScalar, type JsonObject, type JsonScalar, type JsonValue } from '../json';
 import { geohashBounds } from './geohash';
 
 export interface GeoPoint {
@@ -11,6 +11,8 @@ export interface GeoPoint {
 export interface PointOptions {
   /** True unless given. */
   readonly ignoreZ?: boolean;
+  /** In a document, the latitude of `[lon, lat]` may be a string. */
+  readonly coercesLatitude?: boolean;
   /** Which corner of its cell a geohash stands for; the bottom left unless given. */
   readonly corner?: 'topLeft' | 'topRight' | 'bottomLeft' | 'bottomRight';
 }
@@ -60,7 +62,9 @@ function parseObject(object: JsonObject, options: PointOptions): GeoPoint {
 }
 
 function parseCoordinates(items: readonly JsonValue[], options: PointOptions): GeoPoint {
-  if (!items.every(isNumber)) throw geoParseError('numeric value expected');
+  const fits = (item: JsonValue, at: number): item is JsonScalar =>
+    isNumber(item) || (at === 1 && typeof item === 'string' && options.coercesLatitude === true);
+  if (!items.every(fits)) throw geoParseError('numeric value expected');
   if (items.length > 3) throw geoParseError('[geo_point] field type does not accept > 3 dimensions');
   const [lon = NaN, lat = NaN, z] = items.map(toDouble);
   checkZ(z, options);

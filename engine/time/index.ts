@@ -5,3 +5,4 @@ export { resolveDateMathName } from './date-math-name';
 export type { ParseOptions } from './resolve';
 export { instantOfLocal, offsetId, offsetZone, parseZone, UTC, validOffsets, type Zone } from './zone';
 export { createRounding, type Interval, type Rounding } from './rounding';
+export { hasFourDigitYear } from './named-formats';

@@ -79,6 +79,11 @@ const SINGLE: Record<string, Build> = {
   basic_t_time_no_millis: () => sequence('T', BASIC_TIME, ZONE),
 };
 
+const FOUR_DIGIT_YEARS = [
+  /^(strict_)?(date_hour_minute_second_(fraction|millis)|ordinal_date_time(_no_millis)?|year_month_day)$/,
+  /^strict_(date_time(_no_millis)?|ordinal_date|year|year_month)$/,
+];
+
 export function namedFormat(name: string): Element | undefined {
   if (Object.hasOwn(SINGLE, name)) return SINGLE[name](partsOf(true));
   const plain = name.replace(/^strict_/, '');
@@ -132,4 +137,9 @@ function either(first: Element, second: Element): Element {
     },
     print: first.print,
   };
+}
+
+/** Java cannot print a year of five digits in these. */
+export function hasFourDigitYear(name: string): boolean {
+  return FOUR_DIGIT_YEARS.some((family) => family.test(name));
 }

@@ -31,14 +31,21 @@ export function parseFilterClause(clause: JsonValue, context: ParseContext): Fil
 
 export function parseFilter({ body, context }: Definition): Aggregator {
   const { check, narrow } = parseFilterClause(body, context);
-  return { shape: 'single-bucket', check, run: async (slices) => singleBucket('filter', await mapInTurn(slices, narrow)) };
+  return {
+    shape: 'single-bucket',
+    check,
+    run: async (slices) => singleBucket('filter', await mapInTurn(slices, narrow)),
+  };
 }
 
 export function parseFilters({ name, body, context }: Definition): Aggregator {
   const reader = new ObjectReader(name, body, unknownKeyErrors());
   const written = reader.value('filters');
   const isNamed = isObject(written);
-  const filters = namedFilters(isNamed ? [...written] : (reader.array('filters') ?? []).map((clause) => ['', clause]), context);
+  const filters = namedFilters(
+    isNamed ? [...written] : (reader.array('filters') ?? []).map((clause) => ['', clause]),
+    context,
+  );
   const otherKey = reader.string('other_bucket_key');
   const hasOther = reader.boolean('other_bucket') ?? otherKey !== undefined;
   const keyed = reader.boolean('keyed') ?? true;
@@ -50,7 +57,15 @@ export function parseFilters({ name, body, context }: Definition): Aggregator {
     check: (shard) => mapInTurn(filters, ({ check }) => check(shard)),
     async run(slices) {
       const found = await mapInTurn(filters, ({ narrow }) => mapInTurn(slices, narrow));
-      if (hasOther) found.push(slices.map((slice, at) => without(slice, found.map((parts) => parts[at]))));
+      if (hasOther)
+        found.push(
+          slices.map((slice, at) =>
+            without(
+              slice,
+              found.map((parts) => parts[at]),
+            ),
+          ),
+        );
       const buckets = labels.map((key, at) => {
         const label = isNamed || at === filters.length ? key : String(at);
         return toBucket(draftOfSlices(label, found[at]), { label, head: isNamed && !keyed ? { key } : undefined });
@@ -77,7 +92,10 @@ export function parseAdjacencyMatrix(definition: Definition): Aggregator {
       );
     },
     async run(slices) {
-      const singles = await mapInTurn(filters, async ({ label, narrow }) => ({ label, parts: await mapInTurn(slices, narrow) }));
+      const singles = await mapInTurn(filters, async ({ label, narrow }) => ({
+        label,
+        parts: await mapInTurn(slices, narrow),
+      }));
       const pairs = singles.flatMap((first, at) =>
         singles.slice(at + 1).map((second) => ({
           label: first.label + separator + second.label,
@@ -85,7 +103,12 @@ export function parseAdjacencyMatrix(definition: Definition): Aggregator {
         })),
       );
       const buckets = [...singles, ...pairs]
-        .map(({ label, parts }) => draftOfSlices(label, parts.filter(({ docs }) => docs.length > 0)))
+        .map(({ label, parts }) =>
+          draftOfSlices(
+            label,
+            parts.filter(({ docs }) => docs.length > 0),
+          ),
+        )
         .filter(({ docCount }) => docCount > 0)
         .sort((left, right) => compareText(left.key, right.key))
         .map((draft) => toBucket(draft, { label: draft.key, head: { key: draft.key } }));
@@ -94,7 +117,10 @@ export function parseAdjacencyMatrix(definition: Definition): Aggregator {
   };
 }
 
-function namedFilters(clauses: readonly (readonly [string, JsonValue])[], context: ParseContext): (Filter & { label: string })[] {
+function namedFilters(
+  clauses: readonly (readonly [string, JsonValue])[],
+  context: ParseContext,
+): (Filter & { label: string })[] {
   return clauses
     .map(([label, clause]) => ({ label, ...parseFilterClause(clause, context) }))
     .sort((left, right) => compareText(left.label, right.label));

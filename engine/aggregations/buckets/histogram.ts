@@ -57,7 +57,11 @@ export function parseHistogram(definition: Definition): Aggregator {
         next,
         show(step) {
           const key = step * interval + offset;
-          return { key, label: doubleLabel(format, key), head: { key_as_string: formatted(format, key), key: double(key) } };
+          return {
+            key,
+            label: doubleLabel(format, key),
+            head: { key_as_string: formatted(format, key), key: double(key) },
+          };
         },
       };
       return histogramOf(axis, options, slices, search);
@@ -99,8 +103,10 @@ function isWithin(value: number, { min = -Infinity, max = Infinity }: Bounds): b
 }
 
 function requireInside(extended: Bounds, hard: Bounds): void {
-  if ((extended.min ?? Infinity) >= (hard.min ?? -Infinity) && (extended.max ?? -Infinity) <= (hard.max ?? Infinity)) return;
-  const describe = ({ min, max }: Bounds): string => [min, max].map((end) => (end === undefined ? '' : doubleToString(end))).join('--');
+  if ((extended.min ?? Infinity) >= (hard.min ?? -Infinity) && (extended.max ?? -Infinity) <= (hard.max ?? Infinity))
+    return;
+  const describe = ({ min, max }: Bounds): string =>
+    [min, max].map((end) => (end === undefined ? '' : doubleToString(end))).join('--');
   throw illegalArgument(
     `Extended bounds have to be inside hard bounds, hard bounds: [${describe(hard)}], extended bounds: [${describe(extended)}]`,
   );

@@ -1,5 +1,6 @@
-// `sampler` and `diversified_sampler`: each shard's best-scoring documents.
-import { illegalArgument, ObjectReader, parsingErrors } from '../../common';
+// `sampler` and `diversified_sampler`, which take each shard's best-scoring documents, and `random_sampler`.
+import { illegalArgument, ObjectReader, parsingErrors, toDouble, unsupported } from '../../common';
+import { double, doubleToString } from '../../json';
 import { type Aggregator, type Definition, mapInTurn, type Slice } from '../aggregation';
 import { noHitsAsked } from '../errors';
 import { readerOf } from '../options';
@@ -72,6 +73,37 @@ export function parseDiversifiedSampler(definition: Definition): Aggregator {
         ),
       ),
   };
+}
+
+/** Only a probability of 1, which takes every document, has an answer that can be reproduced. */
+export function parseRandomSampler(definition: Definition): Aggregator {
+  const { name, parent, children } = definition;
+  const reader = readerOf(definition);
+  const probability = reader.converted('probability', (value) => parseProbability(toDouble(value)));
+  const seed = reader.integer('seed') ?? 0;
+  const shardSeed = reader.integer('shard_seed');
+  reader.finish();
+  if (probability !== undefined && probability < 1) throw unsupported('a [probability] below 1 in [random_sampler]');
+  return {
+    shape: 'single-bucket',
+    check() {
+      const subject = `[random_sampler] aggregation [${name}]`;
+      if (probability === undefined) throw illegalArgument(`${subject} must have [probability] set`);
+      if (parent) throw illegalArgument(`${subject} cannot have a parent aggregation`);
+      if (children.length === 0) throw illegalArgument(`${subject} must have sub-aggregations`);
+    },
+    run: async (slices) => ({
+      ...singleBucket('random_sampler', slices),
+      head: { seed, shard_seed: shardSeed, probability: double(1) },
+    }),
+  };
+}
+
+function parseProbability(probability: number): number {
+  if (probability === 1 || (probability > 0 && probability <= 0.5)) return probability;
+  throw illegalArgument(
+    `[probability] must be between 0.0 and 0.5 or exactly 1.0, was [${doubleToString(probability)}]`,
+  );
 }
 
 function checkSampler({ children }: Definition, size: number): void {

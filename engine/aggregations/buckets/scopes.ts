@@ -27,7 +27,10 @@ export function parseGlobal({ name, body, parent }: Definition): Aggregator {
       );
     },
     run: async (slices) =>
-      singleBucket('global', slices.map(({ shard }) => ({ shard, docs: shard.visible, scoreOf: () => 1 }))),
+      singleBucket(
+        'global',
+        slices.map(({ shard }) => ({ shard, docs: shard.visible, scoreOf: () => 1 })),
+      ),
   };
 }
 
@@ -37,7 +40,11 @@ export function parseMissing(definition: Definition): Aggregator {
     ...slice,
     docs: subtract(slice.docs, (await source.of(slice).entries(slice)).docs),
   });
-  return { shape: 'single-bucket', ...source.needs, run: async (slices) => singleBucket('missing', await mapInTurn(slices, narrow)) };
+  return {
+    shape: 'single-bucket',
+    ...source.needs,
+    run: async (slices) => singleBucket('missing', await mapInTurn(slices, narrow)),
+  };
 }
 
 export function parseNested(definition: Definition): Aggregator {
@@ -51,9 +58,10 @@ export function parseNested(definition: Definition): Aggregator {
     const { reader } = context;
     const outer = outerPath(context);
     const isParent = new Set(slice.docs);
-    const inner = slice.docs.length * 16 < reader.maxDoc
-      ? Int32Array.from([...isParent].flatMap((doc) => [...reader.descendants(doc, path)]))
-      : filterDocs(reader.docsAtPath(path), (doc) => isParent.has(reader.ancestor(doc, outer)));
+    const inner =
+      slice.docs.length * 16 < reader.maxDoc
+        ? Int32Array.from([...isParent].flatMap((doc) => [...reader.descendants(doc, path)]))
+        : filterDocs(reader.docsAtPath(path), (doc) => isParent.has(reader.ancestor(doc, outer)));
     const docs = path === outer ? NO_DOCS : inner;
     return { ...slice, docs, scoreOf: (doc) => slice.scoreOf(reader.ancestor(doc, outer)) };
   };
@@ -83,7 +91,9 @@ export function parseReverseNested(definition: Definition): Aggregator {
 
 function checkReverseNested(definition: Definition, path: string | undefined, context: ShardContext): void {
   if (!ancestorsOf(definition).some(({ type }) => type === 'nested')) {
-    throw illegalArgument(`Reverse nested aggregation [${definition.name}] can only be used inside a [nested] aggregation`);
+    throw illegalArgument(
+      `Reverse nested aggregation [${definition.name}] can only be used inside a [nested] aggregation`,
+    );
   }
   const scope = scopeAround(definition, context);
   if (path === undefined || scope === undefined || `${scope}.`.startsWith(`${path}.`)) return;

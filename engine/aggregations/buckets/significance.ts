@@ -4,20 +4,23 @@ import { double } from '../../json';
 import type { ColumnValue } from '../../mapping';
 import type { ShardMatches } from '../../search/hits';
 import type { ShardContext } from '../../search/shard-context';
-import { type BucketResult, type Definition, type Slice } from '../aggregation';
+import type { BucketResult, Definition, Slice } from '../aggregation';
+import { bestByHeap, inOpenTableOrder } from '../java-order';
 import { defaultShardSize, readCount, readPositive } from '../options';
 import type { Keys } from '../values/keys';
-import { type Draft, toBucket, wholeShard } from './bucket';
+import { toBucket, wholeShard } from './bucket';
 import { type Filter, parseFilterClause } from './filters';
 import { Drafts, Groups } from './groups';
 import { type Heuristic, readHeuristic } from './heuristics';
 import type { TermTest } from './include-exclude';
-import { compareKeys, firstInOrder } from './order';
+import { compareKeys } from './order';
 import type { TermStyle } from './term-style';
 
 export interface SignificanceSource {
   /** Undefined on a shard that does not map the field. */
   keys(slice: Slice): Promise<Keys<ColumnValue> | undefined>;
+  /** Whether Elasticsearch goes through the terms in order, and not as it met them, which decides ties. */
+  hasDictionary(slice: Slice): boolean;
   /** Gives how many of these documents have a term. */
   counter(background: Slice): Promise<(term: ColumnValue) => number>;
   accepts(context: ShardContext): TermTest | undefined;
@@ -67,7 +70,7 @@ export class Significance {
       if (!keys) continue;
       const groups = new Groups(slice, keys);
       const background = await this.backgroundOf(source, slice);
-      const offered = this.offer(groups, background, slice, source.accepts(slice.shard.context));
+      const offered = this.offer(groups, background, slice, source);
       drafts.add(
         groups,
         offered.map(({ id }) => id),
@@ -78,7 +81,7 @@ export class Significance {
       totals.backgroundSize += background.size;
       isMapped = true;
     }
-    const scored = drafts.all().map((draft) => {
+    const scored = inOpenTableOrder(drafts.all(), ({ key }) => style.show(key).label).map((draft) => {
       const backgroundCount = backgroundCounts.get(draft.key) ?? 0;
       return {
         ...draft,
@@ -87,7 +90,7 @@ export class Significance {
       };
     });
     const significant = scored.filter(({ score, docCount }) => score > 0 && docCount >= this.minDocCount);
-    const buckets = firstInOrder(significant, this.size, bestFirst).map(({ score, backgroundCount, ...draft }) =>
+    const buckets = bestByHeap(significant, this.size).map(({ score, backgroundCount, ...draft }) =>
       toBucket(draft, { ...style.show(draft.key), tail: { score: double(score), bg_count: backgroundCount } }),
     );
     const head = isMapped ? { doc_count: totals.size, bg_count: totals.backgroundSize } : undefined;
@@ -98,10 +101,15 @@ export class Significance {
     groups: Groups<ColumnValue>,
     background: Background,
     slice: Slice,
-    accepts: TermTest | undefined,
+    source: SignificanceSource,
   ): { id: number; key: ColumnValue }[] {
     const totals = { size: slice.docs.length, backgroundSize: background.size };
+    const accepts = source.accepts(slice.shard.context);
+    const byKey = (left: number, right: number): number => compareKeys(groups.keyOf(left), groups.keyOf(right));
+    const byFirstDoc = (left: number, right: number): number =>
+      groups.slice(left).docs[0] - groups.slice(right).docs[0];
     const candidates = groups.ids
+      .toSorted(source.hasDictionary(slice) ? byKey : byFirstDoc)
       .map((id) => ({ id, key: groups.keyOf(id), count: groups.docCount(id) }))
       .filter(({ key, count }) => count >= this.shardMinDocCount && (accepts?.(key) ?? true))
       .map(({ id, key, count }) => ({
@@ -109,7 +117,7 @@ export class Significance {
         key,
         score: this.heuristic({ ...totals, count, backgroundCount: background.countOf(key) }),
       }));
-    return firstInOrder(candidates, this.shardSize, bestFirst);
+    return bestByHeap(candidates, this.shardSize);
   }
 
   private async backgroundOf(source: SignificanceSource, { shard, scoreOf }: Slice): Promise<Background> {
@@ -124,8 +132,4 @@ export class Significance {
     this.backgrounds.set(shard, background);
     return background;
   }
-}
-
-function bestFirst<Term extends Pick<Draft<ColumnValue>, 'key'> & { score: number }>(left: Term, right: Term): number {
-  return right.score - left.score || compareKeys(left.key, right.key);
 }

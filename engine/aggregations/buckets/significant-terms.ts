@@ -18,6 +18,7 @@ export function parseSignificantTerms(definition: Definition): Aggregator {
   const terms: SignificanceSource = {
     keys: async (slice) => (source.of(slice).field ? source.of(slice).keys(slice) : undefined),
     accepts: perShard((context) => (source.on(context).isUnmapped ? undefined : filter(source.on(context), context))),
+    hasDictionary: (slice) => !source.of(slice).isNumeric,
     async counter(background) {
       const groups = new Groups(background, await source.of(background).keys(background));
       const counts = new Map(groups.ids.map((id) => [groups.keyOf(id), groups.docCount(id)]));

@@ -46,6 +46,7 @@ export function parseSignificantText(definition: Definition): Aggregator {
       return field && wordsOf(field, slice, options);
     },
     accepts: perShard((context) => filter(WORDS, context)),
+    hasDictionary: () => false,
     async counter({ shard: { context }, docs }) {
       const indexed = fieldOn(context)?.name ?? name;
       return (term) => intersect(context.reader.postings(indexed, String(term)).docs, docs).length;

@@ -62,7 +62,7 @@ export function hdrDistribution(sorted: Float64Array, digits: number): Distribut
 }
 
 function negativeValue(value: number): EngineError {
-  const reason = `The value ${doubleToString(value)} is out of bounds for histogram: Negative values cannot be recorded`;
+  const reason = `The value ${doubleToString(value)} is out of bounds: negative values cannot be recorded`;
   return new EngineError(500, 'array_index_out_of_bounds_exception', reason);
 }
 

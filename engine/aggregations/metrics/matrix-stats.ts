@@ -1,7 +1,8 @@
-import { illegalArgument, toDouble } from '../../common';
+import { illegalArgument, ObjectReader, toDouble } from '../../common';
 import { double, isScalar, type JsonObject, type Output, type OutputObject } from '../../json';
 import type { Aggregator, Definition, Slice } from '../aggregation';
-import { readerOf } from '../options';
+import { unknownKeyErrors } from '../errors';
+import { inHashMapOrder } from '../java-order';
 import { cursorOver } from '../values/entries';
 import { NUMBER_KINDS } from '../values/kinds';
 import { ValuesSource } from '../values/source';
@@ -20,7 +21,7 @@ const MODES = new Map<string, Mode>([
 ]);
 
 export function parseMatrixStats(definition: Definition): Aggregator {
-  const reader = readerOf(definition);
+  const reader = new ObjectReader(definition.name, definition.body, unknownKeyErrors());
   const fields = [...new Set(reader.strings('fields'))];
   const missing = reader.object('missing');
   const mode = reader.converted('mode', (name) => parseMode(String(name))) ?? mean;
@@ -74,7 +75,7 @@ function describe(fields: readonly string[], columns: readonly number[][]): Outp
   const covariances = deviations.map((left) =>
     deviations.map((right) => sum(left.map((value, row) => value * right[row])) / (count - 1)),
   );
-  const order = inHashMapOrder(fields);
+  const order = inHashMapOrder([...fields.keys()], (at) => fields[at]);
   const byField = (valueAt: (other: number) => number): Output =>
     new Map(order.map((other) => [fields[other], double(valueAt(other))]));
   const deviation = (at: number): number => Math.sqrt(covariances[at][at]);
@@ -91,14 +92,4 @@ function describe(fields: readonly string[], columns: readonly number[][]): Outp
       correlation: byField((other) => (other === at ? 1 : covariances[at][other] / (deviation(at) * deviation(other)))),
     })),
   };
-}
-
-/** Elasticsearch lists the fields as a Java `HashMap` happens to hold them, and clients read them by position. */
-function inHashMapOrder(names: readonly string[]): number[] {
-  const slotCount = 2 ** Math.ceil(Math.log2(Math.max(16, names.length / 0.75)));
-  const slots = names.map((name) => {
-    const hash = name.split('').reduce((total, unit) => (Math.imul(total, 31) + unit.charCodeAt(0)) | 0, 0);
-    return (hash ^ (hash >>> 16)) & (slotCount - 1);
-  });
-  return names.map((_, at) => at).sort((left, right) => slots[left] - slots[right]);
 }

@@ -1,15 +1,19 @@
 // `stats` and `extended_stats`, whose results the `_bucket` pipelines of the same names share.
 import { illegalArgument, type ObjectReader, toDouble } from '../../common';
 import { double, doubleToString, type OutputObject } from '../../json';
-import type { ValueFormat } from '../../mapping';
+import { DateField, type ValueFormat } from '../../mapping';
+import { hasFourDigitYear } from '../../time';
 import type { Aggregator, Definition, MetricResult } from '../aggregation';
 import { readerOf } from '../options';
 import { extentOf } from '../values/entries';
 import { formatted, NUMBER_KINDS } from '../values/kinds';
-import { finishWithSource } from '../values/source';
+import type { ShardValues } from '../values/shard-values';
+import { finishWithSource, type SourceOptions } from '../values/source';
 import { countOf, numbersOf, sumOf } from './metric';
 
 type Numbers = Record<string, number>;
+
+const YEAR_10000 = Date.UTC(10_000, 0);
 
 export function parseStats(definition: Definition): Aggregator {
   const reader = readerOf(definition);
@@ -19,13 +23,32 @@ export function parseStats(definition: Definition): Aggregator {
     shape: 'metric',
     sortable: (name) => Object.hasOwn(metricsOf([], sigma), name),
     ...source.needs,
-    run: async (slices, search) =>
-      statsResult(definition.type, await numbersOf(source, slices), source.leading(search).format, sigma),
+    async run(slices, search) {
+      const values = source.leading(search);
+      const result = statsResult(definition.type, await numbersOf(source, slices), values.format, sigma);
+      requirePrintableSum(Number(result.metric?.('sum')), values, source.options);
+      return result;
+    },
   };
 }
 
+/** A sum of dates soon passes the year 9999. */
+function requirePrintableSum(sum: number, { field }: ShardValues, { format }: SourceOptions): void {
+  if (sum < YEAR_10000 || !(field instanceof DateField)) return;
+  const { pattern } = field.formatOf(format);
+  if (!hasFourDigitYear(pattern.split('||')[0])) return;
+  throw illegalArgument(
+    `Cannot format stat [sum] with format [DocValueFormat.DateTime(format[${pattern}] locale[en], Z, MILLISECONDS)]`,
+  );
+}
+
 /** With a `sigma`, these are extended stats. */
-export function statsResult(typeName: string, parts: readonly Float64Array[], format: ValueFormat, sigma?: number): MetricResult {
+export function statsResult(
+  typeName: string,
+  parts: readonly Float64Array[],
+  format: ValueFormat,
+  sigma?: number,
+): MetricResult {
   const metrics = metricsOf(parts, sigma);
   const family = sigma === undefined ? 'InternalStats' : 'InternalExtendedStats';
   return {
@@ -52,7 +75,13 @@ function metricsOf(parts: readonly Float64Array[], sigma: number | undefined): N
   const extents = parts.map(extentOf);
   const [count, sum] = [countOf(parts), sumOf(parts)];
   const avg = sum / count;
-  const basic = { count, sum, avg, min: Math.min(...extents.map(({ min }) => min)), max: Math.max(...extents.map(({ max }) => max)) };
+  const basic = {
+    count,
+    sum,
+    avg,
+    min: Math.min(...extents.map(({ min }) => min)),
+    max: Math.max(...extents.map(({ max }) => max)),
+  };
   if (sigma === undefined) return basic;
   const squares = sumOf(parts.map((values) => values.map((value) => value * value)));
   const varianceOver = (divisor: number): number => Math.max(0, (squares - (sum * sum) / count) / divisor);
@@ -84,7 +113,10 @@ function renderBasic(metrics: Numbers, format: ValueFormat): OutputObject {
 }
 
 function renderSpread(metrics: Numbers, format: ValueFormat): OutputObject {
-  const names = ['sum_of_squares', ...['variance', 'std_deviation'].flatMap((name) => VARIANTS.map((variant) => name + variant))];
+  const names = [
+    'sum_of_squares',
+    ...['variance', 'std_deviation'].flatMap((name) => VARIANTS.map((variant) => name + variant)),
+  ];
   const bounds = VARIANTS.flatMap((variant) => [`upper${variant}`, `lower${variant}`]);
   const isEmpty = metrics.count === 0;
   const numbers = {

@@ -16,7 +16,9 @@ export function parseBucketSort(definition: Definition): Pipeline {
   const policy = readGapPolicy(reader);
   reader.finish();
   const paths = criteria.map(({ by }) => by);
-  const idle = `[${definition.name}] is configured to perform nothing. Please set either of [sort, size, from] to use bucket_sort`;
+  const idle =
+    `[${definition.name}] is configured to perform nothing. ` +
+    'Please set either of [sort, size, from] to use bucket_sort';
   return {
     shape: 'pipeline',
     paths,

@@ -58,7 +58,8 @@ export const parsePercentilesBucket = sibling((reader) => {
     return percentilesResult({ typeName: 'percentiles_bucket', name: reader.name, keys, keyed, format }, (percent) => {
       if (keys.includes(percent)) return sorted[Math.round((percent / 100) * (sorted.length - 1))] ?? NaN;
       throw illegalArgument(
-        `Percent requested [${percent}] was not one of the computed percentiles. Available keys are: [${keys.join(', ')}]`,
+        `Percent requested [${percent}] was not one of the computed percentiles. ` +
+          `Available keys are: [${keys.join(', ')}]`,
       );
     });
   };

@@ -41,7 +41,7 @@ class GeoPointField extends Field {
   }
 
   private parse(value: JsonValue): GeoPoint {
-    const point = parseGeoPoint(value, { ignoreZ: this.flag('ignore_z_value', true) });
+    const point = parseGeoPoint(value, { ignoreZ: this.flag('ignore_z_value', true), coercesLatitude: true });
     const { lat, lon } = point;
     if (Math.abs(lat) <= 90 && Math.abs(lon) <= 180) return point;
     if (this.ignoresMalformed && Number.isFinite(lat + lon)) return wrapAround(point);

@@ -16,6 +16,7 @@ describe('bucket aggregations', () => {
     ['terms order by a metric, an average of nothing being the greatest', { terms: { field: 'trail', order: { r: 'desc' } }, aggs: { r: { avg: { field: 'rating' } } } }, 'coast=1 lake=2 ridge=3 forest=1'],
     ['multi_terms join keys', { multi_terms: { terms: [{ field: 'trail' }, { field: 'wet' }], size: 2 } }, 'lake|false=2 ridge|true=2'],
     ['rare_terms start with the rarest', { rare_terms: { field: 'trail', max_doc_count: 2 } }, 'coast=1 forest=1 lake=2'],
+    ['significant terms that tie come as on a cluster', { significant_terms: { field: 'trail', min_doc_count: 1, percentage: {} } }, 'forest=1 coast=1 lake=2 ridge=3'],
     ['histograms fill gaps and extend', { histogram: { field: 'km', interval: 4, offset: 1, extended_bounds: { max: 22 } } }, '1=2 5=2 9=2 13=1 17=1 21=0'],
     ['histograms keep to hard bounds', { histogram: { field: 'km', interval: 5, hard_bounds: { min: 5, max: 10 } } }, '5=2 10=3'],
     ['date histograms list an empty month', { date_histogram: MONTHS }, '01=3 02=1 03=0 04=3 05=1'],

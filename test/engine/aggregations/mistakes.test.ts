@@ -29,6 +29,13 @@ describe('mistakes in aggregations', () => {
     [{ a: { ...MONTHS, aggs: { b: { cumulative_sum: { buckets_path: '_key' } } } } }, 'got: [ZonedDateTime] at aggregation [_key]'],
     [{ a: { t_test: {} } }, '501 The embedded engine does not support the [t_test] aggregation'],
   ];
+  it('cannot show a sum of dates past the year 9999 in a format with four digits for it', async () => {
+    const mappings = { properties: { day: { type: 'date', format: 'strict_year' } } };
+    await walks.cluster.index('far', { mappings }, [{ day: '9000' }, { day: '9000' }]);
+    const { reason } = await walks.cluster.failure('POST /far/_search', { aggs: { a: { stats: { field: 'day' } } } });
+    assert.match(reason, /^Cannot format stat \[sum\]/);
+  });
+
   for (const [aggs, answer] of cases) {
     it(`answers ${answer}`, async () => {
       const failure = await walks.failure(aggs);

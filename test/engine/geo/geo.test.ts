@@ -25,6 +25,11 @@ describe('points', () => {
     it(`reads ${form}`, () => assert.deepEqual(parseGeoPoint(parseJson(form)), { lat: 60, lon: 5.5 }));
   }
 
+  it('takes a latitude in quotes only when asked to', () => {
+    assert.deepEqual(parseGeoPoint([5, '60'], { coercesLatitude: true }), { lat: 60, lon: 5 });
+    assert.throws(() => parseGeoPoint([5, '60']), /numeric value expected/);
+  });
+
   it('names what is wrong with one', () => {
     assert.throws(() => parseGeoPoint(parseJson('{"lat":60}')), /Required \[lon\]/);
     assert.throws(() => parseGeoPoint('oslo'), /unsupported symbol \[o\] in geohash/);
