@@ -1,6 +1,8 @@
 // URLs and URL parameters that Elasticsearch accepts and its specification leaves out.
 import type { EndpointCorrection } from './format';
 
+const LOCAL = { local: 'boolean' };
+
 export const endpointCorrections: Readonly<Record<string, EndpointCorrection>> = {
   // The query may be in `q`.
   delete_by_query: { bodyIsOptional: true },
@@ -15,8 +17,22 @@ export const endpointCorrections: Readonly<Record<string, EndpointCorrection>> =
       'PUT,POST /_aliases/{name}',
     ],
   },
-  'indices.get_alias': { urls: ['GET /_aliases'] },
   'indices.exists_alias': { urls: ['HEAD /{index}/_alias'] },
   'enrich.execute_policy': { urls: ['POST /_enrich/policy/{name}/_execute'] },
+  'indices.get_alias': { urls: ['GET /_aliases'], parameters: LOCAL },
+  'indices.unfreeze': {
+    description: 'Unfreeze an index.',
+    urls: ['POST /{index}/_unfreeze'],
+    deprecation: {
+      version: '7.14.0',
+      description: 'Frozen indices are gone, and Elasticsearch 9 has no such endpoint.',
+    },
+  },
+  create: { parameters: { op_type: '"create"' } },
+  'cat.aliases': { parameters: LOCAL },
+  'cat.indices': { parameters: LOCAL },
+  'cat.count': { parameters: { q: 'string', df: 'string', default_operator: 'query_dsl.Operator' } },
+  'cat.health': { parameters: { master_timeout: 'Duration' } },
+  'cluster.get_settings': { parameters: LOCAL },
   'indices.get_settings': { urls: ['GET /{index}/_setting/{name}'] },
 };

@@ -12,6 +12,7 @@ export interface EndpointCorrection {
   /** The type of the body, for an endpoint that the specification gives none. */
   readonly body?: string;
   readonly bodyIsOptional?: true;
+  readonly deprecation?: { readonly version: string; readonly description: string };
 }
 
 /** Changes a type of the specification, or makes a new one. */
@@ -40,6 +41,8 @@ export interface TypeCorrection {
   readonly closed?: true;
   /** Further values of an enumeration. */
   readonly values?: readonly string[];
+  /** Values that are accepted but not worth offering. */
+  readonly hiddenValues?: readonly string[];
   /** Further objects of a tagged union. */
   readonly variants?: readonly string[];
 }

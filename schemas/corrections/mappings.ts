@@ -9,6 +9,8 @@ export const mappingCorrections: TypeCorrections = {
     aliases: { dynamic_date_formats: ['date_formats'] },
     removed: ['all_field', 'index_field'],
   },
+  'mapping.MatchType': { hiddenValues: ['default'] },
+  'mapping.FieldNamesField': { optional: ['enabled'] },
   'mapping.RoutingField': { optional: ['required'] },
   'mapping.TextIndexPrefixes': { optional: ['min_chars', 'max_chars'] },
   'mapping.RuntimeField': { members: { on_script_error: 'mapping.OnScriptError', locale: 'string', meta: 'Metadata' } },

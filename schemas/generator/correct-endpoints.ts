@@ -12,6 +12,7 @@ export function correctEndpoints(specification: Specification): void {
     endpoint.urls.push(...(correction.urls ?? []).map(parseUrl));
     setMembers(request.query, correction.parameters);
     if (correction.body) request.body = { kind: 'value', value: parseNotation(correction.body) };
+    endpoint.deprecation ??= correction.deprecation;
     if (correction.bodyIsOptional) endpoint.requestBodyRequired = false;
   }
 }

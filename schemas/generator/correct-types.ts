@@ -31,6 +31,7 @@ function correctType(specification: Specification, id: string, correction: TypeC
   const definition = specification.types.get(id) ?? addInterface(specification, id);
   if (definition.kind === 'enum') {
     definition.members.push(...(correction.values ?? []).map((name) => ({ name })));
+    definition.members.push(...(correction.hiddenValues ?? []).map((name) => ({ name, hidden: true })));
   } else if (definition.kind === 'type_alias' && definition.type.kind === 'union_of') {
     definition.type.items.push(...(correction.variants ?? []).map(parseNotation));
   } else {

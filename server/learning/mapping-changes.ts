@@ -26,6 +26,8 @@ const FIXED_PARAMETERS = new Map([
   ['dims', undefined],
 ]);
 
+const COLUMN_TYPES = /^(?:keyword|long|integer|short|byte|double|float|date|boolean|ip)$/;
+
 export function conflictsOf(index: IndexFacts, change: IndexFacts): Conflict[] {
   return [...change.fields].flatMap(([path, wanted]) => {
     const mapped = index.fields.get(path);
@@ -39,8 +41,7 @@ function isComparable({ type, origin }: Field): boolean {
 }
 
 function firstConflict(mapped: Field, wanted: Field): Omit<Conflict, 'path'> | undefined {
-  const isImplied = wanted.type === 'object' && !wanted.parameters.has('type');
-  if (isImplied && ['nested', 'passthrough'].includes(mapped.type)) return undefined;
+  if (mapped.type === 'passthrough') return undefined;
   if (mapped.type !== wanted.type) return { parameter: 'type', from: mapped.type, to: wanted.type };
   for (const [parameter, usual] of FIXED_PARAMETERS) {
     const [from, to] = [mapped, wanted].map(
@@ -51,8 +52,10 @@ function firstConflict(mapped: Field, wanted: Field): Omit<Conflict, 'path'> | u
   return undefined;
 }
 
-function defaultOf({ type }: Field, parameter: string): string | undefined {
+function defaultOf({ type, parameters }: Field, parameter: string): string | undefined {
   if (parameter === 'format' && type === 'date') return 'strict_date_optional_time||epoch_millis';
+  if (type === 'text') return { index: 'true', index_options: 'positions', similarity: 'BM25' }[parameter];
   const isSwitch = parameter === 'index' || parameter === 'doc_values';
-  return isSwitch && (type === 'keyword' || (type === 'text' && parameter === 'index')) ? 'true' : undefined;
+  // In a time series index, a metric is not indexed unless it says so.
+  return isSwitch && COLUMN_TYPES.test(type) && !parameters.has('time_series_metric') ? 'true' : undefined;
 }

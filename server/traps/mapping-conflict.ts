@@ -20,9 +20,13 @@ export function checkMappingChange(reading: Reading, context: Context): Finding[
     if (!conflict) return [];
     const { parameter, from, to, index } = conflict;
     const cause = index.fields.get(path)?.isInferred ? ', which a document above gave it' : '';
+    const isLeftOut = !propertyOf(place.node, parameter);
+    const advice = isLeftOut
+      ? `Write the ${parameter} here as it is.`
+      : 'Add a multi-field, or reindex into a new index.';
     const message =
       `In ${quote(index.name)}, the ${parameter} of ${quote(path)} is ${quote(from)}${cause}, and cannot become ` +
-      `${quote(to)}. Add a multi-field, or reindex into a new index.`;
+      `${quote(to)}. ${advice}`;
     return warning('mapping-conflict', propertyOf(place.node, parameter)?.value ?? key, message);
   });
 }

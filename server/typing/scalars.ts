@@ -53,7 +53,8 @@ export function describeMismatch(text: string, subject: string, alternatives: re
   const fixed = alternatives.find(({ shape }) => shape.kind === 'enum' || shape.kind === 'literal')?.shape;
   if (!fixed || choices.length === 0) {
     const message = `${subject} takes ${describeKinds(alternatives)}, not ${quote(text)}.`;
-    return { code: 'wrong-type', message, suggestion, isCertain: true };
+    // Many parsers read an empty string as false.
+    return { code: 'wrong-type', message, suggestion, isCertain: text !== '' };
   }
   const listing = choices.length <= MOST_VALUES_LISTED ? ` It takes ${listOf(choices)}.` : '';
   const message = `${quote(text)} is not a value of ${subject}.${didYouMean(suggestion) || listing}`;

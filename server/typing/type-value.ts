@@ -129,7 +129,9 @@ function mismatch(slot: Slot, node: ValueNode, alternatives: readonly Alternativ
   if (text !== undefined) return scalarFinding(describeMismatch(text, subject, all), node, slot.mode);
   const written = node.kind === 'array' ? 'a list' : 'an object';
   const message = `${subject} takes ${describeKinds(alternatives)}, not ${written}.`;
-  return finding(slot.mode.severity, 'wrong-type', headOf(node), message);
+  // Mappings take [] for an empty object, since PHP cannot tell the two apart.
+  const isEmptyList = node.kind === 'array' && node.items.length === 0;
+  return finding(isEmptyList ? 'warning' : slot.mode.severity, 'wrong-type', headOf(node), message);
 }
 
 function subjectOf(slot: Slot): string {

@@ -11,6 +11,14 @@ import { itemAlternatives } from '../typing/type-value';
 /** Every endpoint takes these, though the specification does not say so. */
 const ALWAYS_ACCEPTED = new Set(['format', 'source', 'source_content_type']);
 
+/** These are read together: an endpoint that takes the first of a row takes the rest. */
+const COMPANIONS = [
+  ['expand_wildcards', 'allow_no_indices', 'ignore_unavailable', 'ignore_throttled'],
+  ['flat_settings', 'settings_filter'],
+  ['q', 'analyzer', 'analyze_wildcard', 'lenient'],
+  ['v', 'size', 'ts', 'pri'],
+];
+
 let namesInUse: Set<string> | undefined;
 
 export function checkParameters(url: Url, endpoint: Endpoint): Finding[] {
@@ -20,7 +28,8 @@ export function checkParameters(url: Url, endpoint: Endpoint): Finding[] {
     if (member) return value ? checkValue(member, value, severity) : [];
     // Elasticsearch keeps the two kinds of parameter in one table.
     const isInPath = endpoint.pathParameters.some((parameter) => parameter.name === name.text);
-    const isAccepted = isInPath || ALWAYS_ACCEPTED.has(name.text) || hasVariable(name.text);
+    const isCompanion = COMPANIONS.some((row) => row.includes(name.text) && queryParameterOf(endpoint, row[0]));
+    const isAccepted = isInPath || isCompanion || ALWAYS_ACCEPTED.has(name.text) || hasVariable(name.text);
     return isAccepted ? [] : [unknownParameter(name, endpoint, severity)];
   });
 }
