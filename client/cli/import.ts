@@ -32,7 +32,7 @@ async function importFile(file: string, options: ImportCommandOptions): Promise<
     import('./targets'),
   ]);
   const targets = new Targets(options, 'eslab import');
-  const text = await readTextFile(file, options.encoding);
+  const text = await readTextFile(file, options.encoding).catch(suggestEncoding);
   const stop = new AbortController();
   process.once('SIGINT', () => stop.abort());
   try {
@@ -44,6 +44,11 @@ async function importFile(file: string, options: ImportCommandOptions): Promise<
   } finally {
     await targets.close();
   }
+}
+
+function suggestEncoding(error: Error): never {
+  if ((error.cause as Error | undefined)?.name !== 'TextDecodingError') throw error;
+  throw new Error(`${error.message} Or name its encoding, as in --encoding windows-1252.`, { cause: error });
 }
 
 function report(file: string, outcome: ImportOutcome, { index, json }: ImportCommandOptions): void {
