@@ -59,7 +59,9 @@ export function commonOptions(reader: ObjectReader): (query: Query) => Query {
 
 export function checkBoost(boost: number): number {
   if (boost >= 0) return boost;
-  throw illegalArgument(`negative [boost] are not allowed, use a value between 0 and 1 to deboost: ${floatToString(boost)}`);
+  throw illegalArgument(
+    `negative [boost] are not allowed, use a value between 0 and 1 to deboost: ${floatToString(boost)}`,
+  );
 }
 
 /** A field that is not mapped matches nothing. */
@@ -94,4 +96,10 @@ function missingField(name: string, body: JsonObject): EngineError {
 function noText(body: JsonObject, field: string): EngineError {
   const position = positionOf(body, field);
   return illegalArgument(`Expected text at ${position?.line}:${position?.column} but found START_ARRAY`);
+}
+
+/** The wording of the newer parsers for members that must be there. */
+export function requireKeys(body: JsonObject, ...keys: string[]): void {
+  const missing = keys.filter((key) => !body.has(key));
+  if (missing.length > 0) throw illegalArgument(`Required [${missing.join(', ')}]`);
 }

@@ -7,7 +7,14 @@ import {
   parseMatchNone,
   parseWrapper,
 } from './compound/simple';
+import { parseFunctionScore } from './functions/function-score';
+import { parseNested } from './joining/nested';
+import { parseHasChild, parseHasParent, parseParentId } from './joining/parent-child';
 import type { QueryParser } from './query';
+import { parseDistanceFeature } from './special/distance-feature';
+import { parseGeoBoundingBox, parseGeoDistance } from './special/geo';
+import { parseKnn } from './special/knn';
+import { parsePinned } from './special/pinned';
 import { parseQueryString } from './strings/query-string';
 import { parseSimpleQueryString } from './strings/simple-query-string';
 import { parseExists } from './term-level/exists';
@@ -15,17 +22,27 @@ import { parseFuzzy, parsePrefix, parseRegexp, parseWildcard } from './term-leve
 import { parseRange } from './term-level/range';
 import { parseTerm } from './term-level/term';
 import { parseIds, parseTerms } from './term-level/terms';
+import { parseTermsSet } from './term-level/terms-set';
+import { parseCombinedFields } from './text/combined-fields';
 import { parseMatch, parseMatchBoolPrefix, parseMatchPhrase, parseMatchPhrasePrefix } from './text/match';
 import { parseMultiMatch } from './text/multi-match';
 
 export const QUERY_PARSERS: ReadonlyMap<string, QueryParser> = new Map<string, QueryParser>([
   ['bool', parseBool],
   ['boosting', parseBoosting],
+  ['combined_fields', parseCombinedFields],
   ['constant_score', parseConstantScore],
   ['dis_max', parseDisMax],
+  ['distance_feature', parseDistanceFeature],
   ['exists', parseExists],
+  ['function_score', parseFunctionScore],
   ['fuzzy', parseFuzzy],
+  ['geo_bounding_box', parseGeoBoundingBox],
+  ['geo_distance', parseGeoDistance],
+  ['has_child', parseHasChild],
+  ['has_parent', parseHasParent],
   ['ids', parseIds],
+  ['knn', parseKnn],
   ['match', parseMatch],
   ['match_all', parseMatchAll],
   ['match_bool_prefix', parseMatchBoolPrefix],
@@ -33,6 +50,9 @@ export const QUERY_PARSERS: ReadonlyMap<string, QueryParser> = new Map<string, Q
   ['match_phrase', parseMatchPhrase],
   ['match_phrase_prefix', parseMatchPhrasePrefix],
   ['multi_match', parseMultiMatch],
+  ['nested', parseNested],
+  ['parent_id', parseParentId],
+  ['pinned', parsePinned],
   ['prefix', parsePrefix],
   ['query_string', parseQueryString],
   ['range', parseRange],
@@ -40,6 +60,7 @@ export const QUERY_PARSERS: ReadonlyMap<string, QueryParser> = new Map<string, Q
   ['simple_query_string', parseSimpleQueryString],
   ['term', parseTerm],
   ['terms', parseTerms],
+  ['terms_set', parseTermsSet],
   ['wildcard', parseWildcard],
   ['wrapper', parseWrapper],
 ]);
@@ -49,21 +70,11 @@ export const UNSUPPORTED_QUERIES: readonly string[] = [
   ...['geo_grid', 'geo_shape', 'shape', 'rule', 'semantic', 'sparse_vector', 'text_expansion', 'weighted_tokens'],
   ...['script', 'script_score', 'rank_feature', 'geo_polygon'],
   ...[
-    'combined_fields',
-    'function_score',
-    'nested',
-    'has_child',
-    'has_parent',
-    'parent_id',
-    'geo_distance',
-    'geo_bounding_box',
     'intervals',
     'more_like_this',
-    'distance_feature',
-    'pinned',
+
     'percolate',
-    'knn',
-    'terms_set',
+
     'span_term',
     'span_near',
     'span_or',
