@@ -15,6 +15,8 @@ export class FileStorage implements Storage {
   private size: number;
 
   constructor(private readonly file: string) {
+    // A rewrite that was cut off never replaced the file, and only takes up room.
+    fs.rmSync(`${file}.partial`, { force: true });
     if (!fs.existsSync(file)) publish(writeAside(file, []), file);
     this.descriptor = fs.openSync(file, 'r+');
     this.size = fs.fstatSync(this.descriptor).size;
@@ -57,7 +59,8 @@ export class FileStorage implements Storage {
   exportTo(destination: string): void {
     this.checkedEnd();
     const existing = fs.existsSync(destination) && fs.realpathSync(destination);
-    if (existing === fs.realpathSync(this.file)) throw new TargetError('store', 'Choose a file other than the data file.');
+    if (existing === fs.realpathSync(this.file))
+      throw new TargetError('store', 'Choose a file other than the data file.');
     publish(writeAside(destination, this.read()), destination);
   }
 
@@ -73,7 +76,7 @@ export class FileStorage implements Storage {
 
   /** Nothing is written to a file that has damage in it, or that something else has changed. */
   private checkedEnd(): number {
-    for (const reader = this.read(); this.end === undefined; ) reader.next();
+    for (const reader = this.read(); this.end === undefined;) reader.next();
     const { size, nlink } = fs.fstatSync(this.descriptor);
     if (size === this.size && nlink > 0) return this.end;
     throw new TargetError('store', `Another program changed or removed ${this.file}. Restart to open it again.`);
@@ -132,7 +135,7 @@ function publish(from: string, to: string): void {
 }
 
 function writeAll(descriptor: number, bytes: Buffer, position: number): number {
-  for (let done = 0; done < bytes.length; ) {
+  for (let done = 0; done < bytes.length;) {
     done += fs.writeSync(descriptor, bytes, done, bytes.length - done, position + done);
   }
   return position + bytes.length;
