@@ -2,7 +2,8 @@
 import { type Cluster, requireAccess, resolveSingleIndex } from '../cluster';
 import type { DocumentAddress } from '../documents/requests';
 import { routingFor } from '../documents/targets';
-import { isObject, type JsonObject, type JsonValue, parseJson } from '../json';
+import { isObject, isScalar, type JsonObject, type JsonValue, parseJson } from '../json';
+import type { Field, FieldLookup } from '../mapping';
 
 /** Undefined if there is no such document. */
 export function readSource(cluster: Cluster, address: DocumentAddress & { id: string }): JsonObject | undefined {
@@ -21,4 +22,9 @@ export function valuesAtPath(value: JsonValue | undefined, path: string): JsonVa
   return [...value].flatMap(([key, member]) =>
     path === key || path.startsWith(`${key}.`) ? valuesAtPath(member, path.slice(key.length + 1)) : [],
   );
+}
+
+/** The values that a field takes from a document, as text. */
+export function textsOf(source: JsonObject, field: Field, fields: FieldLookup): string[] {
+  return fields.sourcePaths(field).flatMap((path) => valuesAtPath(source, path).filter(isScalar).map(String));
 }

@@ -51,6 +51,7 @@ export interface BoundQuery {
   /** Set where Lucene cannot tell which terms matched (nested, kNN), so that highlighting marks them all. */
   readonly hidesMatches?: boolean;
   readonly innerHits?: InnerHitsSource;
+  readonly percolation?: Percolation;
 }
 
 export interface Explanation {
@@ -86,6 +87,15 @@ export interface InnerHitsSource {
   readonly query: BoundQuery;
   /** The nested documents, children or parent of a hit, whether they match or not. */
   candidates(doc: number): DocIds | Promise<DocIds>;
+}
+
+/** The documents that a percolate query runs the stored queries on. */
+export interface Percolation {
+  readonly name: string;
+  /** A shard that holds only those documents, in the order given. */
+  readonly context: ShardContext;
+  /** The query stored in a hit, bound to that shard. */
+  storedQuery(doc: number): Promise<BoundQuery | undefined>;
 }
 
 export function scoreAt({ scores }: Matches, at: number): number {

@@ -35,7 +35,8 @@ export function expandingQuery(field: Field, pattern: TermPattern, rewrite = 'co
   if (!hasPostings) return selectionQuery(field, selection);
   const query: Query = {
     async bind(context, boost) {
-      const expansions = await bestTerms(context, field, pattern, size);
+      await context.task.pause();
+      const expansions = bestTerms(context, field, pattern, size);
       const frequencies = expansions.map(({ term }) => documentFrequency(context, field, term));
       const blended = variant === 'blended_freqs_' ? Math.max(...frequencies) : undefined;
       const clauses = expansions.map((expansion) => {
@@ -59,13 +60,8 @@ export function termsPassing(context: ShardContext, field: Field, accepts: (term
     .sort(compareText);
 }
 
-async function bestTerms(
-  context: ShardContext,
-  field: Field,
-  pattern: TermPattern,
-  size: number,
-): Promise<Expansion[]> {
-  await context.task.pause();
+/** The `size` closest terms, in the order of the dictionary. */
+export function bestTerms(context: ShardContext, field: Field, pattern: TermPattern, size: number): Expansion[] {
   return termsPassing(context, field, pattern.accepts)
     .map((term) => ({ term, boost: pattern.closeness?.(term) ?? 1 }))
     .sort((left, right) => right.boost - left.boost)
