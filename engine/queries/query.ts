@@ -10,7 +10,7 @@ export interface ParseContext {
   readonly cluster: Cluster;
   readonly task: Task;
   /** The `size` of the search, which is how many neighbours a knn query finds unless it says otherwise. */
-  readonly hitCount?: number;
+  hitCount?: number;
   /** Parses a whole clause such as `{"term": {...}}`. */
   parseQuery(clause: JsonValue): Query;
 }

@@ -8,12 +8,26 @@ import {
   parseWrapper,
 } from './compound/simple';
 import { parseFunctionScore } from './functions/function-score';
+import { parseIntervals } from './intervals/intervals-query';
 import { parseNested } from './joining/nested';
 import { parseHasChild, parseHasParent, parseParentId } from './joining/parent-child';
 import type { QueryParser } from './query';
+import {
+  parseSpanContaining,
+  parseSpanFieldMasking,
+  parseSpanFirst,
+  parseSpanMulti,
+  parseSpanNear,
+  parseSpanNot,
+  parseSpanOr,
+  parseSpanTerm,
+  parseSpanWithin,
+} from './spans/span-queries';
 import { parseDistanceFeature } from './special/distance-feature';
 import { parseGeoBoundingBox, parseGeoDistance } from './special/geo';
 import { parseKnn } from './special/knn';
+import { parseMoreLikeThis } from './special/more-like-this';
+import { parsePercolate } from './special/percolate';
 import { parsePinned } from './special/pinned';
 import { parseQueryString } from './strings/query-string';
 import { parseSimpleQueryString } from './strings/simple-query-string';
@@ -35,6 +49,7 @@ export const QUERY_PARSERS: ReadonlyMap<string, QueryParser> = new Map<string, Q
   ['dis_max', parseDisMax],
   ['distance_feature', parseDistanceFeature],
   ['exists', parseExists],
+  ['field_masking_span', parseSpanFieldMasking],
   ['function_score', parseFunctionScore],
   ['fuzzy', parseFuzzy],
   ['geo_bounding_box', parseGeoBoundingBox],
@@ -42,6 +57,7 @@ export const QUERY_PARSERS: ReadonlyMap<string, QueryParser> = new Map<string, Q
   ['has_child', parseHasChild],
   ['has_parent', parseHasParent],
   ['ids', parseIds],
+  ['intervals', parseIntervals],
   ['knn', parseKnn],
   ['match', parseMatch],
   ['match_all', parseMatchAll],
@@ -49,15 +65,26 @@ export const QUERY_PARSERS: ReadonlyMap<string, QueryParser> = new Map<string, Q
   ['match_none', parseMatchNone],
   ['match_phrase', parseMatchPhrase],
   ['match_phrase_prefix', parseMatchPhrasePrefix],
+  ['more_like_this', parseMoreLikeThis],
   ['multi_match', parseMultiMatch],
   ['nested', parseNested],
   ['parent_id', parseParentId],
+  ['percolate', parsePercolate],
   ['pinned', parsePinned],
   ['prefix', parsePrefix],
   ['query_string', parseQueryString],
   ['range', parseRange],
   ['regexp', parseRegexp],
   ['simple_query_string', parseSimpleQueryString],
+  ['span_containing', parseSpanContaining],
+  ['span_field_masking', parseSpanFieldMasking],
+  ['span_first', parseSpanFirst],
+  ['span_multi', parseSpanMulti],
+  ['span_near', parseSpanNear],
+  ['span_not', parseSpanNot],
+  ['span_or', parseSpanOr],
+  ['span_term', parseSpanTerm],
+  ['span_within', parseSpanWithin],
   ['term', parseTerm],
   ['terms', parseTerms],
   ['terms_set', parseTermsSet],
@@ -69,20 +96,4 @@ export const QUERY_PARSERS: ReadonlyMap<string, QueryParser> = new Map<string, Q
 export const UNSUPPORTED_QUERIES: readonly string[] = [
   ...['geo_grid', 'geo_shape', 'shape', 'rule', 'semantic', 'sparse_vector', 'text_expansion', 'weighted_tokens'],
   ...['script', 'script_score', 'rank_feature', 'geo_polygon'],
-  ...[
-    'intervals',
-    'more_like_this',
-
-    'percolate',
-
-    'span_term',
-    'span_near',
-    'span_or',
-    'span_not',
-    'span_first',
-    'span_multi',
-    'span_containing',
-    'span_within',
-    'span_field_masking',
-  ],
 ];

@@ -4,6 +4,7 @@ import { clusterEndpoints } from '../cluster-api/endpoints';
 import { documentEndpoints } from '../documents/endpoints';
 import { indexEndpoints } from '../indices/endpoints';
 import { lifecycleEndpoints } from '../lifecycle/endpoints';
+import { queryEndpoints } from '../queries/api/endpoints';
 import { searchEndpoints } from '../search/endpoints';
 import type { Endpoint } from './endpoint';
 
@@ -14,6 +15,7 @@ const AREAS: readonly (readonly Endpoint[])[] = [
   documentEndpoints,
   indexEndpoints,
   lifecycleEndpoints,
+  queryEndpoints,
   searchEndpoints,
 ];
 

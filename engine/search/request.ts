@@ -66,12 +66,13 @@ export class SearchRequest {
       const value = reader.object(key);
       return value && parse(value);
     };
+    [this.from, this.size] = readPage(reader);
+    context.hitCount = this.size;
     const query = ifGiven('query', (clause) => context.parseQuery(clause));
     this.suggestions = ifGiven('suggest', parseSuggestions) ?? [];
     const onlySuggests = reader.source.has('suggest') && !['aggs', 'aggregations', 'knn'].some((key) => body.has(key));
     this.query = queryFromParameters(parameters, context) ?? query ?? (onlySuggests ? new MatchNone() : undefined);
     this.postFilter = ifGiven('post_filter', (clause) => context.parseQuery(clause));
-    [this.from, this.size] = readPage(reader);
     this.nearest = (reader.objects('knn') ?? []).map((value) => parseNearestSearch(value, this.size, context));
     this.scroll = parameters.duration('scroll');
     this.searchAfter = readSearchAfter(reader);

@@ -4,6 +4,7 @@ import { isScalar } from '../../json';
 import type { Field } from '../../mapping';
 import { bindQuery, type BoundQuery, type ParseContext, type QueryLeaf } from '../../queries';
 import type { FetchedShard, FetchStep, Hit, HitWriter } from '../fetch/hit';
+import { highlightingPercolated } from '../fetch/percolation';
 import { fetchValues, writtenValues } from '../fetch/source-values';
 import { FieldText } from './field-text';
 import { type HighlightOptions, parseHighlight } from './options';
@@ -26,7 +27,7 @@ interface Target {
 export function parseHighlightStep(reader: ObjectReader, context: ParseContext): FetchStep | undefined {
   const body = reader.object('highlight');
   const entries = body && parseHighlight(body, context);
-  return entries && { bind: (shard) => bind(entries, shard) };
+  return entries && highlightingPercolated({ bind: (shard) => bind(entries, shard) });
 }
 
 async function bind(entries: readonly [string, HighlightOptions][], shard: FetchedShard): Promise<HitWriter> {
