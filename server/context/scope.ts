@@ -31,7 +31,8 @@ const OPEN_TYPES = new Set(
 );
 
 /** The index names in a comma-separated list of names, aliases and patterns. */
-export function resolveNames(context: Context, expression: string): string[] {
+export function resolveNames(context: Context, expression: string): readonly string[] {
+  if (!/^[-_]|[,*]/.test(expression)) return context.get('alias', expression) ?? [expression];
   let names: string[] = [];
   for (const part of expression.split(',').map((each) => (each === '_all' ? '*' : each.trim()))) {
     if (part.startsWith('-')) names = names.filter((name) => !matchesPattern(part.slice(1), name));
@@ -41,10 +42,9 @@ export function resolveNames(context: Context, expression: string): string[] {
 }
 
 export function resolveScope(context: Context, expression: string): Scope {
-  const indices = resolveNames(context, expression).map((name) => ({
-    ...(context.get('index', name) ?? likelyIndex(context, name)),
-    name,
-  }));
+  const indices = resolveNames(context, expression).map((name) =>
+    named(context.get('index', name) ?? likelyIndex(context, name), name),
+  );
   const mayMatchMore = expression.includes('*') && !context.target?.tables.index && context.get('unseenSetUp', '');
   return { indices: mayMatchMore ? [...indices, { ...UNKNOWN_INDEX, name: expression }] : indices };
 }
@@ -53,11 +53,13 @@ export function resolveScope(context: Context, expression: string): Scope {
 export function findField({ indices, ownFields }: Scope, path: string): FoundField[] {
   const own = ownFields?.get(path);
   if (own) return [{ field: own, path }];
-  return indices.flatMap((index) => {
+  const found: FoundField[] = [];
+  for (const index of indices) {
     const field = index.fields.get(path);
     const real = field?.type === 'alias' ? (textIn(field.parameters, 'path') ?? '') : path;
-    return field ? [{ field: index.fields.get(real) ?? field, path: real, index }] : [];
-  });
+    if (field) found.push({ field: index.fields.get(real) ?? field, path: real, index });
+  }
+  return found;
 }
 
 export function allFields({ indices, ownFields }: Scope): Map<string, Field> {
@@ -74,6 +76,12 @@ export function mayHaveField(scope: Scope, path: string): boolean {
   if (parentsOf(path).some((parent) => findField(scope, parent).some(isOpen))) return true;
   // The fields of a passthrough object are also known without its name.
   return indices.some(({ fields }) => [...fields.values()].some(({ type }) => type === 'passthrough'));
+}
+
+/** Spelt out, because a spread costs many times more, and this runs for every request. */
+function named(index: IndexFacts, name: string): ScopedIndex {
+  const { fields, root, settings, hasUnknownFields, hasUnknownSettings, isDataStream } = index;
+  return { name, fields, root, settings, hasUnknownFields, hasUnknownSettings, isDataStream };
 }
 
 function expand(context: Context, part: string): string[] {

@@ -15,6 +15,8 @@ import { Changes } from './changes';
 import { analyseRequest, type RequestAnalysis } from './request-analysis';
 
 export class AnalysedFile {
+  /** About where the text last changed. */
+  lastEdit = 0;
   private parsed: RequestFile = parseRequestFile('');
   private analyses: RequestAnalysis[] = [];
   private contextAtEnd = new Context(NO_SURROUNDINGS);
@@ -93,6 +95,7 @@ export class AnalysedFile {
       return fresh;
     };
     const [oldEnd, end] = [old.length - below, file.requests.length - below];
+    if (end > above) this.lastEdit = file.requests[above].start;
     const top = old.slice(0, above).map((analysis, index) => revisit(analysis, file.requests[index]));
     const edited = file.requests.slice(above, end).map((request) => analyseRequest(file.text, request, context));
     changes.compare(

@@ -2,6 +2,7 @@
 import type { Finding } from '../common/finding';
 import type { Context } from '../context/context';
 import type { Reading } from '../reading/reading';
+import { remembered } from '../reading/remembered';
 import { type ScopeFinder, scopeFinder } from '../references/request-scope';
 import { checkDataStreamWrites } from '../traps/data-stream-writes';
 import { checkFields } from '../traps/fields';
@@ -22,8 +23,8 @@ const CHECKS: readonly Check[] = [
   checkFields,
   checkNames,
   checkMappingChange,
-  checkScriptHabits,
-  checkOptionalShould,
+  remembered(checkScriptHabits),
+  remembered(checkOptionalShould),
   checkDataStreamWrites,
   checkTemplateNearMiss,
   checkResultWindow,
@@ -32,5 +33,7 @@ const CHECKS: readonly Check[] = [
 export function checkInContext(reading: Reading, context: Context): Finding[] {
   if (!reading.isSound) return [];
   const scopeAt = scopeFinder(reading, context);
-  return CHECKS.flatMap((check) => check(reading, context, scopeAt));
+  const findings: Finding[] = [];
+  for (const check of CHECKS) for (const found of check(reading, context, scopeAt)) findings.push(found);
+  return findings;
 }

@@ -22,11 +22,11 @@ export function analyseRequest(
   earlier?: RequestAnalysis,
 ): RequestAnalysis {
   const trace = context.startTrace();
-  applyDirectives(request, context);
+  applyDirectives(request.origin ?? request, context);
   const isReusable = earlier && !request.url.includes('${');
   const reading = isReusable ? earlier.reading : readRequest(text, request, (url) => context.substitute(url));
   const findings = [...reading.request.problems, ...reading.findings, ...checkInContext(reading, context)];
   learnFrom(reading, context);
-  const ignored = ignoredCodes(request);
+  const ignored = ignoredCodes(reading.request);
   return { reading, findings: findings.filter(({ code }) => !ignored.includes(code)), trace };
 }

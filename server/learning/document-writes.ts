@@ -20,9 +20,11 @@ export interface DocumentWrite {
   readonly action?: Place;
 }
 
+const WRITES = ['bulk', 'index', 'create', 'update'];
+
 export function documentWritesOf(reading: Reading, context: Context): DocumentWrite[] {
   const { route, pathParameters, request } = reading;
-  if (!['bulk', 'index', 'create', 'update'].includes(route?.name ?? '')) return [];
+  if (!writesDocuments(reading)) return [];
   const index = pathParameters.get('index');
   const isOpaque = !reading.isSound || !!request.bodyFile || isPipeline(parameterOf(reading.url, 'pipeline')?.text);
   const inUrl = index && { name: index.text, nameSpan: index, documents: [], isOpaque, needsIndex: false };
@@ -38,6 +40,10 @@ export function documentWritesOf(reading: Reading, context: Context): DocumentWr
     const write = { ...aimed, documents: [], isOpaque: isOpaque || isPiped, needsIndex: false, action };
     return [withBody(write, action.member.name, reading.roots[position + 1]?.node)];
   });
+}
+
+export function writesDocuments({ route }: Reading): boolean {
+  return WRITES.includes(route?.name ?? '');
 }
 
 export function isPipeline(name: string | undefined): boolean {

@@ -7,7 +7,7 @@ import { propertiesOf } from '../common/nodes';
 import type { Mode, Place } from '../typing/place';
 import { typeValue } from '../typing/type-value';
 import { checkBulkLines } from '../validation/bulk-lines';
-import type { Reading } from './reading';
+import type { Located } from './reading';
 
 export const BULK_ACTION = 'bulk.OperationContainer';
 export const SEARCH_HEADER = 'msearch.MultisearchHeader';
@@ -18,8 +18,6 @@ const SEARCH_LINES = new Map([
   ['fleet.msearch', 'search.SearchRequestBody'],
   ['msearch_template', 'msearch_template.TemplateConfig'],
 ]);
-
-type Located = Pick<Reading, 'request' | 'route' | 'endpoint' | 'pathParameters'>;
 
 export function typeBodies(reading: Located, findings: Finding[]): Place[] {
   const mode: Mode = { severity: reading.endpoint?.strictness === 'strict' ? 'error' : 'warning' };

@@ -25,7 +25,12 @@ export interface Reading {
   readonly findings: readonly Finding[];
   /** False after a missing bracket or quote: the tree is then a guess, and what is said about it would mislead. */
   readonly isSound: boolean;
+  /** Belongs to `remembered`. */
+  readonly memory: object[];
 }
+
+/** A request whose endpoint has been found. */
+export type Located = Pick<Reading, 'request' | 'url' | 'route' | 'endpoint' | 'pathParameters'>;
 
 /** Kibana's API, a whole address, and the embedded engine's own routes. */
 const OUTSIDE_THE_MODEL = /^(?:kbn:|https?:\/\/|\/*_eslab(?:\/|$))/i;
@@ -42,6 +47,7 @@ export function readRequest(text: string, request: RequestNode, substitute: (tex
     roots: [],
     places: [],
     findings: [],
+    memory: [],
   };
   if (request.url === '' || OUTSIDE_THE_MODEL.test(substitute(request.url))) return unread;
   const match = matchRoute(request.method, url.encodedPath);
@@ -55,14 +61,14 @@ export function readRequest(text: string, request: RequestNode, substitute: (tex
 }
 
 function readMatched(unread: Reading, { route, template }: RouteMatch & { kind: 'found' }): Reading {
-  const { url, isSound } = unread;
+  const { request, text, url, isSound } = unread;
   const pathParameters = new Map<string, UrlPart>();
   template.segments.forEach((segment, index) => {
     const name = placeholderName(segment);
     if (name && url.segments[index]) pathParameters.set(name, url.segments[index]);
   });
   const endpoint = endpointOf(route.name);
-  const located = { ...unread, route, endpoint, pathParameters };
+  const located = { request, url, route, endpoint, pathParameters };
   const inBody: Finding[] = [];
   const roots = typeBodies(located, inBody);
   const findings = [
@@ -70,7 +76,9 @@ function readMatched(unread: Reading, { route, template }: RouteMatch & { kind: 
     ...checkParameters(url, endpoint),
     ...(isSound ? [...checkBodyPresence(located), ...inBody] : []),
   ];
-  return { ...located, roots, places: roots.flatMap((root) => flatten(root)), findings };
+  const places: Place[] = [];
+  for (const root of roots) flatten(root, places);
+  return { request, text, url, route, endpoint, pathParameters, roots, places, findings, isSound, memory: [] };
 }
 
 const LOCAL_PROBLEMS = new Set(['trailing-comma', 'duplicate-key', 'invalid-escape', 'missing-comma', 'missing-value']);

@@ -3,6 +3,7 @@ import { alternativesOf } from '../../schemas';
 import type { Span, StringNode } from '../../syntax';
 import { contentOf } from '../common/nodes';
 import type { Reading } from '../reading/reading';
+import { remembered } from '../reading/remembered';
 import { splitPart, type UrlPart } from '../reading/url';
 import type { Place } from '../typing/place';
 import { kindInPath, kindInQuery, kindOfType, kindOfValue, type NameKind } from './kinds';
@@ -18,13 +19,10 @@ export interface Reference extends Span {
   readonly parameter?: string;
 }
 
-const known = new WeakMap<readonly Place[], Reference[]>();
-
-export function referencesOf(reading: Reading): readonly Reference[] {
-  const references = known.get(reading.places) ?? [...inUrl(reading), ...reading.places.flatMap(atPlace)];
-  known.set(reading.places, references);
-  return references;
-}
+export const referencesOf = remembered((reading): readonly Reference[] => [
+  ...inUrl(reading),
+  ...reading.places.flatMap(atPlace),
+]);
 
 /** It holds a variable, a template's placeholder or a wildcard. */
 export function isOpenName(name: string): boolean {
@@ -43,12 +41,12 @@ function inUrl({ route, pathParameters, url }: Reading): Reference[] {
 
 function atPlace(place: Place): Reference[] {
   const { key, keyType, node, children, names } = place;
+  const references: Reference[] = [];
   const keyKind = keyType && kindOfType(alternativesOf(keyType).flatMap((alternative) => alternative.names));
+  if (key && keyKind) references.push(Object.assign(fromString(keyKind, key), { place, isKey: true }));
   const valueKind = node?.kind === 'string' && children.length === 0 && place.shape && kindOfValue(place, names);
-  return [
-    ...(key && keyKind ? [{ ...fromString(keyKind, key), place, isKey: true }] : []),
-    ...(valueKind ? [{ ...fromString(valueKind, node), place }] : []),
-  ];
+  if (valueKind) references.push(Object.assign(fromString(valueKind, node), { place }));
+  return references;
 }
 
 function fromString(kind: NameKind, node: StringNode): Reference {

@@ -1,7 +1,7 @@
 // The strings of a request that hold Painless or Mustache, and where each runs.
 import { offsetInString, type Span, type StringNode } from '../../syntax';
 import { textAt } from '../common/nodes';
-import type { Reading } from '../reading/reading';
+import { remembered } from '../reading/remembered';
 import { ancestorOf, holderOf, idAt, memberIdAt, type Place } from '../typing/place';
 
 /** `unknown` is a stored script, or a context that is not described here. */
@@ -60,13 +60,9 @@ export const TEMPLATE_CALLS = [
   'render_search_template.Request',
 ];
 
-const known = new WeakMap<readonly Place[], EmbeddedScript[]>();
-
-export function scriptsOf({ places }: Reading): readonly EmbeddedScript[] {
-  const scripts = known.get(places) ?? places.flatMap((place) => scriptAt(place) ?? []);
-  known.set(places, scripts);
-  return scripts;
-}
+export const scriptsOf = remembered(({ places }): readonly EmbeddedScript[] =>
+  places.flatMap((place) => scriptAt(place) ?? []),
+);
 
 /** From offsets into the script to offsets into the file. */
 export function spanInScript(text: string, node: StringNode, start: number, end: number): Span {

@@ -1,6 +1,7 @@
 // The open documents, their analyses, and the diagnostics that are published for them.
 import { type Connection, TextDocuments } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { countAtOrBefore } from '../../syntax';
 import type { Finding } from '../common/finding';
 import { AnalysedFile } from '../file/analysed-file';
 import type { InitializationOptions } from '../protocol';
@@ -10,6 +11,9 @@ import { toDiagnostic } from './conversions';
 export interface Client extends InitializationOptions {
   readonly takesSnippets: boolean;
 }
+
+/** VS Code shows no more for one file, and each costs time on every edit. */
+const MOST_PUBLISHED = 1000;
 
 export class Workspace {
   client: Client = { takesSnippets: false };
@@ -96,9 +100,17 @@ export class Workspace {
       this.pending.delete(uri);
       this.answer(uri, (analysed, document) => {
         const page = this.client.diagnosticsPage;
-        const diagnostics = this.findingsOf(analysed).map((found) => toDiagnostic(document, found, page));
+        const diagnostics = nearestTo(analysed.lastEdit, this.findingsOf(analysed)).map((found) =>
+          toDiagnostic(document, found, page),
+        );
         void this.connection.sendDiagnostics({ uri, version: document.version, diagnostics });
       });
     });
   }
+}
+
+function nearestTo(offset: number, findings: readonly Finding[]): Finding[] {
+  const middle = countAtOrBefore(findings, offset, ({ start }) => start);
+  const first = Math.max(0, Math.min(middle - MOST_PUBLISHED / 2, findings.length - MOST_PUBLISHED));
+  return findings.slice(first, first + MOST_PUBLISHED);
 }

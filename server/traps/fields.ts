@@ -3,6 +3,7 @@ import type { Finding } from '../common/finding';
 import type { Context } from '../context/context';
 import { findField } from '../context/scope';
 import type { Reading } from '../reading/reading';
+import { remembered } from '../reading/remembered';
 import { fieldUseAt } from '../references/field-use';
 import { isOpenName, referencesOf } from '../references/references';
 import type { ScopeFinder } from '../references/request-scope';
@@ -17,20 +18,33 @@ const SEARCHES = new Set(
 );
 
 export function checkFields(reading: Reading, context: Context, scopeAt: ScopeFinder): Finding[] {
-  if (!SEARCHES.has(reading.route?.name ?? '')) return [];
-  return referencesOf(reading).flatMap((reference) => {
-    const { kind, name, place, isKey = false } = reference;
-    if (kind !== 'field' || !place || isOpenName(name)) return [];
-    const use = fieldUseAt(isKey && place.parent ? place.parent : place, isKey);
-    if (use.purpose === 'other') return [];
+  const findings: Finding[] = [];
+  for (const { start, end, name, isKey, place, purpose, clause, container } of searchedFields(reading)) {
     const scope = scopeAt(place);
-    const used: UsedField = { ...reference, ...use, place, scope, found: findField(scope, name) };
-    // The file may have made its index long ago, and documents from elsewhere have added fields since.
-    const isOnTarget = (): boolean =>
-      scope.indices.some((index) => context.target?.tables.index?.get(index.name)?.fields.has(name));
-    if (used.found.length === 0) return isOnTarget() ? [] : (checkUnknownField(used) ?? []);
-    // An index that is not known may map the field in another way.
-    if (scope.indices.some((index) => index.hasUnknownFields && !index.fields.has(name))) return [];
-    return [checkNesting(used), checkTermOnText(used), checkValuesOfText(used)].flatMap((found) => found ?? []);
+    const found = findField(scope, name);
+    const used: UsedField = { kind: 'field', start, end, name, isKey, place, purpose, clause, container, scope, found };
+    for (const each of checkField(used, context)) if (each) findings.push(each);
+  }
+  return findings;
+}
+
+const searchedFields = remembered((reading): Omit<UsedField, 'scope' | 'found'>[] => {
+  if (!SEARCHES.has(reading.route?.name ?? '')) return [];
+  return referencesOf(reading).flatMap(({ kind, start, end, name, place, isKey = false }) => {
+    if (kind !== 'field' || !place || isOpenName(name)) return [];
+    const { purpose, clause, container } = fieldUseAt(isKey && place.parent ? place.parent : place, isKey);
+    return purpose === 'other' ? [] : { kind, start, end, name, isKey, place, purpose, clause, container };
   });
+});
+
+function checkField(used: UsedField, context: Context): (Finding | undefined)[] {
+  const { name, scope, found } = used;
+  if (found.length === 0) {
+    // The file may have made its index long ago, and documents from elsewhere have added fields since.
+    const isOnTarget = scope.indices.some((index) => context.target?.tables.index?.get(index.name)?.fields.has(name));
+    return isOnTarget ? [] : [checkUnknownField(used)];
+  }
+  // An index that is not known may map the field in another way.
+  if (scope.indices.some((index) => index.hasUnknownFields && !index.fields.has(name))) return [];
+  return [checkNesting(used), checkTermOnText(used), checkValuesOfText(used)];
 }

@@ -6,7 +6,7 @@ import { matchesPattern } from '../common/patterns';
 import { didYouMean, quote } from '../common/wording';
 import type { Context } from '../context/context';
 import { templatesFor } from '../context/templates';
-import { documentWritesOf } from '../learning/document-writes';
+import { documentWritesOf, writesDocuments } from '../learning/document-writes';
 import type { Reading } from '../reading/reading';
 import { isOpenName } from '../references/references';
 
@@ -40,6 +40,7 @@ function newNames(reading: Reading, context: Context): Map<string, Span> {
   const isCreation = route?.name === 'indices.create' || route?.name === 'indices.create_data_stream';
   const created = isCreation && (pathParameters.get('index') ?? pathParameters.get('name'));
   if (created) return new Map([[created.text, created]]);
+  if (!writesDocuments(reading)) return new Map();
   const written = new Map(
     documentWritesOf(reading, context)
       .reverse()

@@ -7,6 +7,7 @@ import type { Context } from '../context/context';
 import type { FactKind } from '../context/facts';
 import type { Scope } from '../context/scope';
 import type { Reading } from '../reading/reading';
+import { remembered } from '../reading/remembered';
 import { builtInNames, definedNames } from '../references/analysis-names';
 import { type AnalysisKind, isAnalysisKind } from '../references/kinds';
 import { isOpenName, type Reference, referencesOf } from '../references/references';
@@ -32,10 +33,13 @@ const BUILT_IN = /@|^\.|^(?:_none|logs|metrics|synthetics|\d+-days-default|searc
 /** The name in the path must exist. Asking for one, or deleting it, is how people find out whether it does. */
 const NEEDS_PATH_NAME = ['ingest.simulate', 'enrich.execute_policy'];
 
+const checkedNames = remembered((reading) =>
+  referencesOf(reading).filter(({ kind, name }) => kind !== 'field' && kind !== 'index' && !isOpenName(name)),
+);
+
 export function checkNames(reading: Reading, context: Context, scopeAt: ScopeFinder): Finding[] {
-  return referencesOf(reading).flatMap((reference) => {
-    const { kind, name, place, parameter } = reference;
-    if (kind === 'field' || kind === 'index' || isOpenName(name)) return [];
+  return checkedNames(reading).flatMap((reference) => {
+    const { kind, place, parameter } = reference;
     if (isAnalysisKind(kind)) return checkAnalysisName(reference, kind, reading, scopeAt(place));
     const isUsed = place ?? parameter ?? NEEDS_PATH_NAME.includes(reading.route?.name ?? '');
     return isUsed && reading.route?.name !== 'simulate.ingest' ? checkStoredName(reference, context) : [];

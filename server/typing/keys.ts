@@ -22,11 +22,10 @@ export function memberSlots(place: Place, definition: ObjectDefinition, node: Ob
   for (const written of node.properties) {
     const property = mode.isSettings && !memberOf(definition, written.key.value) ? unfoldDottedKey(written) : written;
     const { key, value } = property;
-    const inside = { node: value, key, mode, parent: place };
     const member = memberOf(definition, key.value);
-    if (member) slots.push({ ...inside, type: member.type, member });
+    if (member) slots.push({ type: member.type, node: value, mode, parent: place, key, member });
     else if (otherKeys && !isMisspeltMember(definition, node, property)) {
-      slots.push({ ...inside, type: otherKeys.value, keyType: otherKeys.key });
+      slots.push({ type: otherKeys.value, node: value, mode, parent: place, key, keyType: otherKeys.key });
     } else {
       hasUnknownKeys = true;
       if (isUnknowable(key, mode)) continue;

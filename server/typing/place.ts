@@ -36,6 +36,13 @@ export interface Place extends Slot {
   readonly children: Place[];
 }
 
+/** Spelt out, so that all places have one layout in memory: with a spread, opening a file takes twice as long. */
+export function newPlace(slot: Slot, form: Pick<Place, 'shape' | 'tagged' | 'names' | 'mode'>): Place {
+  const { type, node, parent, key, member, keyType } = slot;
+  const { shape, tagged, names, mode } = form;
+  return { type, node, mode, parent, key, member, keyType, shape, tagged, names, children: [] };
+}
+
 export function definitionAt(place: Place | undefined): ObjectDefinition | undefined {
   return place?.shape?.kind === 'object' ? place.shape : undefined;
 }

@@ -5,7 +5,7 @@ import { type Finding, finding, insertion } from '../common/finding';
 import { hasVariable, headOf, renaming, textAt } from '../common/nodes';
 import { quote } from '../common/wording';
 import { mapSlots, memberSlots } from './keys';
-import { holderOf, type Mode, type Place, type Slot } from './place';
+import { holderOf, type Mode, newPlace, type Place, type Slot } from './place';
 import { checkSyntax, describeKinds, describeMismatch, type ScalarProblem, takesScalar } from './scalars';
 import { variantOf } from './tags';
 
@@ -72,13 +72,13 @@ function fit(slot: Slot, node: ValueNode, alternative: Alternative, findings: Fi
   const { shape } = alternative;
   if (node.kind === 'object' && shape.kind !== 'any') return fitObject(slot, node, alternative, findings);
   const place = placeAt(slot, alternative);
-  const inside = { mode: slot.mode, parent: place };
+  const { mode } = slot;
   if (shape.kind === 'array' && node.kind === 'array') {
     for (const item of node.items)
-      place.children.push(typeValue({ ...inside, type: shape.item, node: item }, findings));
+      place.children.push(typeValue({ type: shape.item, node: item, mode, parent: place }, findings));
   } else if (shape.kind === 'object') {
     const member = memberOf(shape, shape.shorthand ?? '');
-    if (member) place.children.push(typeValue({ ...inside, type: member.type, node, member }, findings));
+    if (member) place.children.push(typeValue({ type: member.type, node, mode, parent: place, member }, findings));
   } else if (node.kind !== 'array' && node.kind !== 'object') {
     const text = textAt(node) ?? '';
     const problem = hasVariable(text) ? undefined : checkSyntax(text, alternative);
@@ -92,7 +92,7 @@ function fitObject(slot: Slot, node: ObjectNode, { shape, names }: Alternative, 
   const tagged = shape.kind === 'tagged' ? shape : undefined;
   const variantId = tagged && variantOf(tagged, node, { ...slot, mode }, findings);
   const chosen = tagged ? variantId && (definitionOf(variantId) as ObjectDefinition) : shape;
-  const place: Place = { ...slot, mode, shape: chosen || undefined, tagged, names, children: [] };
+  const place = newPlace(slot, { shape: chosen || undefined, tagged, names, mode });
   let slots: Slot[] = [];
   if (place.shape?.kind === 'object') slots = memberSlots(place, place.shape, node, findings);
   else if (place.shape?.kind === 'map') slots = mapSlots(place, place.shape, node, findings);
@@ -108,7 +108,7 @@ function modeInside(outer: Mode, { shape, names }: Alternative): Mode {
 }
 
 function placeAt(slot: Slot, alternative?: Alternative): Place {
-  return { ...slot, shape: alternative?.shape, names: alternative?.names ?? [], children: [] };
+  return newPlace(slot, { shape: alternative?.shape, names: alternative?.names ?? [], mode: slot.mode });
 }
 
 function costOf(findings: readonly Finding[]): number {

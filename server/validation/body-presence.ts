@@ -2,10 +2,10 @@
 import { takesJsonLines } from '../../syntax';
 import { type Finding, finding, warning } from '../common/finding';
 import { headOf } from '../common/nodes';
-import type { Reading } from '../reading/reading';
+import type { Located } from '../reading/reading';
 import { parameterOf } from '../reading/url';
 
-export function checkBodyPresence({ request, route, endpoint, url }: Reading): Finding[] {
+export function checkBodyPresence({ request, route, endpoint, url }: Located): Finding[] {
   const severity = endpoint?.strictness === 'strict' ? 'error' : 'warning';
   const [first, second] = request.bodies;
   if (!first) {

@@ -5,7 +5,7 @@ import { type Finding, finding, replacement } from '../common/finding';
 import { nearNames } from '../common/nearest';
 import { hasVariable } from '../common/nodes';
 import { didYouMean, listOf, quote } from '../common/wording';
-import type { Reading } from '../reading/reading';
+import type { Located } from '../reading/reading';
 import type { Url, UrlPart } from '../reading/url';
 
 const CREATES_INDEX = new Set(['indices.create', 'index', 'create']);
@@ -30,7 +30,7 @@ export function describeUnmatchedPath(request: RequestNode, url: Url): Finding {
   return finding(mayExist ? 'warning' : 'error', 'unknown-endpoint', url.path, opening);
 }
 
-export function checkIndexName({ route, pathParameters }: Reading): Finding[] {
+export function checkIndexName({ route, pathParameters }: Located): Finding[] {
   const name = pathParameters.get('index');
   if (!name || !CREATES_INDEX.has(route?.name ?? '') || hasVariable(name.text) || name.text.startsWith('<')) return [];
   const lowerCase = name.text.toLowerCase();

@@ -2,13 +2,18 @@
 import { variableReferences } from '../../syntax';
 import { type Finding, replacement, warning } from '../common/finding';
 import { nearestName } from '../common/nearest';
+import { hasVariable } from '../common/nodes';
 import { didYouMean, quote } from '../common/wording';
 import type { Context } from '../context/context';
 import type { Reading } from '../reading/reading';
+import { remembered } from '../reading/remembered';
 
-export function checkVariables({ text, request }: Reading, context: Context): Finding[] {
-  if (!text.slice(request.start, request.end).includes('${')) return [];
-  return variableReferences({ text }, request).flatMap((reference) => {
+const referencesIn = remembered(({ text, request }) =>
+  hasVariable(text.slice(request.start, request.end)) ? variableReferences({ text }, request) : [],
+);
+
+export function checkVariables(reading: Reading, context: Context): Finding[] {
+  return referencesIn(reading).flatMap((reference) => {
     if (context.variable(reference.name) !== undefined) return [];
     const nearest = nearestName(reference.name, context.variableNames());
     const message = `The variable ${quote(reference.name)} is not defined, so this is sent as written.${didYouMean(nearest)}`;

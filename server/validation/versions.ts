@@ -6,6 +6,7 @@ import { textAt } from '../common/nodes';
 import { quote } from '../common/wording';
 import type { Context } from '../context/context';
 import type { Reading } from '../reading/reading';
+import { remembered } from '../reading/remembered';
 import type { Place } from '../typing/place';
 import { enumValueOf } from '../typing/scalars';
 import { queryParameterOf } from './parameters';
@@ -16,19 +17,31 @@ const TWINS = new Map([
   ['8.19', '9.1'],
 ]);
 
-export function checkVersions({ endpoint, url, places }: Reading, context: Context): Finding[] {
-  if (!endpoint) return [];
-  const version = context.target?.version;
-  const findings = judge(endpoint, url.path, undefined, version);
-  for (const { name } of url.parameters)
-    findings.push(...judge(queryParameterOf(endpoint, name.text), name, name.text, version));
-  for (const place of places) {
-    if (place.key && place.member) findings.push(...judge(place.member, place.key, place.key.value, version));
-    if (place.node?.kind === 'string')
-      findings.push(...judge(meaningOfValue(place), place.node, place.node.value, version));
-  }
-  return findings;
+/** Something in a request that the model dates. */
+interface Dated extends Documented {
+  readonly span: Span;
+  readonly subject: string;
 }
+
+export function checkVersions(reading: Reading, context: Context): Finding[] {
+  return datedParts(reading).flatMap((dated) => judge(dated, context.target?.version));
+}
+
+const datedParts = remembered(({ endpoint, url, places }): Dated[] => {
+  const parts: Dated[] = [];
+  const add = (used: Documented | undefined, span: Span, name?: string): void => {
+    const { since, deprecation } = used ?? {};
+    if (since ?? deprecation)
+      parts.push({ since, deprecation, span, subject: name === undefined ? 'This endpoint' : quote(name) });
+  };
+  add(endpoint, url.path);
+  for (const { name } of url.parameters) add(endpoint && queryParameterOf(endpoint, name.text), name, name.text);
+  for (const place of places) {
+    if (place.key) add(place.member, place.key, place.key.value);
+    if (place.node?.kind === 'string') add(meaningOfValue(place), place.node, place.node.value);
+  }
+  return parts;
+});
 
 function meaningOfValue({ shape, node, parent, key }: Place): Documented | undefined {
   if (shape?.kind === 'enum') return enumValueOf(shape, textAt(node) ?? '');
@@ -37,15 +50,7 @@ function meaningOfValue({ shape, node, parent, key }: Place): Documented | undef
     : undefined;
 }
 
-function judge(
-  used: Documented | undefined,
-  span: Span,
-  name: string | undefined,
-  version: string | undefined,
-): Finding[] {
-  if (!used?.deprecation && !(version && used?.since)) return [];
-  const { since, deprecation } = used;
-  const subject = name === undefined ? 'This endpoint' : quote(name);
+function judge({ since, deprecation, span, subject }: Dated, version: string | undefined): Finding[] {
   if (version && since && isOlder(TWINS.get(minorOf(version)) ?? version, since)) {
     return [
       warning(
@@ -65,5 +70,6 @@ function minorOf(version: string): string {
 }
 
 function isOlder(first: string, second: string): boolean {
-  return minorOf(first).localeCompare(minorOf(second), 'en', { numeric: true }) < 0;
+  const [[major, minor], [otherMajor, otherMinor]] = [first, second].map((version) => version.split('.').map(Number));
+  return major < otherMajor || (major === otherMajor && minor < otherMinor);
 }

@@ -102,11 +102,11 @@ async function main() {
   const rounded = (value: number) => Number(value.toFixed(2));
   const row = (name: string) => {
     const [few, many] = [small, large].map(({ times }) => percentile(times[name], 0.95));
-    const median = rounded(percentile(large.times[name], 0.5));
+    const median = [small, large].map(({ times }) => rounded(percentile(times[name], 0.5))).join(', ');
     return {
       '500, p95': rounded(few),
       '5,000, p95': rounded(many),
-      '5,000, median': median,
+      medians: median,
       '5,000 / 500': rounded(many / few),
       '5,000 / peer': rounded(many / peer),
     };
