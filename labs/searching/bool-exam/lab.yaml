@@ -42,13 +42,14 @@ tasks:
       field: negate `exists`.
 
   - text: |
-      Find the posts that have both of the tags `cloud` and `tutorial`, except those whose `title` has the phrase "in
-      practice" and those with fewer than 10 `likes`. Posts without `likes` stay in.
+      Find the posts that have both of the words "shard" and "allocation" in `content` and either of the tags `cloud`
+      and `tutorial`. Leave out those whose `title` has the phrase "in practice" and those with fewer than 10 `likes`.
+      Posts without `likes` stay in.
     hints:
-      - A `terms` query means any of its values, not all of them.
+      - '"Both words" and "either tag" are one clause each: a `match` with an operator, and a `terms`.'
       - To keep the posts that lack a field, exclude the values that you do not want.
     checks:
-      finds the right posts: { search: matches, show: [tags, title, likes] }
+      finds the right posts: { search: matches, show: [tags, title, likes, content] }
     explanation: |
-      Two required tags take two clauses. A `range` under `must_not` removes only documents that have a value in that
-      range, while a `range` under `filter` would also drop those that have none.
+      A `range` under `must_not` removes only documents that have a value in that range, while a `range` under
+      `filter` would also drop those that have none.

@@ -41,12 +41,15 @@ GET blogs/_search
 }
 
 # Task 3
-# One clause for each required tag.
+# Two requirements, and two separate exclusions.
 GET blogs/_search
 {
   "query": {
     "bool": {
-      "filter": [{ "term": { "tags": "cloud" } }, { "term": { "tags": "tutorial" } }],
+      "filter": [
+        { "match": { "content": { "query": "shard allocation", "operator": "and" } } },
+        { "terms": { "tags": ["cloud", "tutorial"] } }
+      ],
       "must_not": [
         { "match_phrase": { "title": "in practice" } },
         { "range": { "likes": { "lt": 10 } } }

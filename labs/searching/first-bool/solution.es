@@ -4,7 +4,7 @@ GET products/_search
 {
   "query": {
     "bool": {
-      "must": { "match": { "name": "coffee" } },
+      "must": { "match": { "name": "Coffee" } },
       "filter": { "term": { "category": "Kitchen" } }
     }
   }

@@ -35,6 +35,8 @@ tasks:
     explanation: |
       `best_fields` and `most_fields` apply the operator to each field on its own. `cross_fields` applies it to each
       word, which may then be in any of the fields.
+    harmless:
+      drop query.multi_match.fields: No other field has these words.
 
   - text: |
       Find the products that have the word "coffee" in `name` or in `description`. A product's score must be the sum
@@ -48,3 +50,5 @@ tasks:
     explanation: |
       `most_fields` rewards a document for matching in many fields, which suits fields that describe the same thing in
       different ways.
+    harmless:
+      drop query.multi_match.fields: No other field has this word.

@@ -32,7 +32,10 @@ GET blogs/_search
 {
   "query": {
     "bool": {
-      "must": [{ "term": { "tags": "cloud" } }, { "term": { "tags": "tutorial" } }],
+      "must": [
+        { "match": { "content": { "query": "shard allocation", "operator": "and" } } },
+        { "terms": { "tags": ["cloud", "tutorial"] } }
+      ],
       "must_not": [
         { "match_phrase": { "title": "in practice" } },
         { "range": { "likes": { "lte": 9 } } }

@@ -44,7 +44,10 @@ GET blogs/_search
   "query": {
     "bool": {
       "minimum_should_match": 2,
-      "should": [{ "term": { "tags": "cloud" } }, { "term": { "tags": "tutorial" } }],
+      "should": [
+        { "match": { "content": { "query": "shard allocation", "operator": "and" } } },
+        { "terms": { "tags": ["cloud", "tutorial"] } }
+      ],
       "must_not": [
         { "match_phrase": { "title": "in practice" } },
         { "range": { "likes": { "lt": 10 } } }

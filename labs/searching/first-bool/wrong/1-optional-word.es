@@ -4,7 +4,7 @@ GET products/_search
 {
   "query": {
     "bool": {
-      "should": { "match": { "name": "coffee" } },
+      "should": { "match": { "name": "Coffee" } },
       "filter": { "term": { "category": "Kitchen" } }
     }
   }

@@ -1,0 +1,39 @@
+# Task 1
+GET blogs/_search
+{
+  "size": 0,
+  "aggs": {
+    "titles": {
+      "terms": { "field": "title.keyword", "size": 5, "order": { "_count": "desc" } }
+    }
+  }
+}
+
+# Task 2
+GET blogs/_search
+{
+  "size": 0,
+  "aggs": {
+    "authors": {
+      "terms": { "field": "author", "size": 14 },
+      "aggs": { "total_views": { "sum": { "field": "views" } } }
+    }
+  }
+}
+
+# Task 3
+GET blogs/_search
+{
+  "size": 0,
+  "query": { "term": { "author": "kaia" } },
+  "aggs": {
+    "months": {
+      "date_histogram": {
+        "field": "published",
+        "calendar_interval": "1M",
+        "min_doc_count": 0,
+        "extended_bounds": { "min": "2025-01-01", "max": "2025-12-31" }
+      }
+    }
+  }
+}

@@ -1,0 +1,32 @@
+# Task 1
+GET blogs/_search
+{
+  "size": 0,
+  "aggs": {
+    "categories": {
+      "terms": { "field": "category" },
+      "aggs": {
+        "most_read": {
+          "top_hits": {
+            "size": 1,
+            "sort": [{ "views": { "order": "desc" } }, { "words": "desc" }],
+            "_source": ["title", "views"]
+          }
+        }
+      }
+    }
+  }
+}
+
+# Task 2
+GET blogs/_search
+{
+  "size": 0,
+  "query": { "range": { "published": { "gte": "2025-10-01", "lt": "2025-11-01" } } },
+  "aggs": {
+    "top_author": {
+      "terms": { "field": "author", "size": 1, "order": [{ "peak.value": "desc" }] },
+      "aggs": { "peak": { "max": { "field": "views" } } }
+    }
+  }
+}

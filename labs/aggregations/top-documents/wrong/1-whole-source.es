@@ -1,0 +1,16 @@
+# Task 1
+# @fails returns two fields
+GET blogs/_search
+{
+  "size": 0,
+  "aggs": {
+    "categories": {
+      "terms": { "field": "category" },
+      "aggs": {
+        "most_read": {
+          "top_hits": { "size": 1, "sort": [{ "views": "desc" }, { "words": "desc" }] }
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,2 @@
+# @load products
+# @load orders

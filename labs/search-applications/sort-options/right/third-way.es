@@ -1,0 +1,28 @@
+# Task 1
+GET places/_search
+{
+  "query": { "match": { "description": "Music" } },
+  "sort": [{ "price_level": "asc" }, "_score", { "reviews": "desc" }]
+}
+
+# Task 2
+GET places/_search
+{
+  "size": 5,
+  "query": { "term": { "kind": "cafe" } },
+  "sort": [{ "_geo_distance": { "location": "38.72,-9.14" } }]
+}
+
+# Task 3
+GET orders/_search
+{
+  "sort": [
+    {
+      "items.price": {
+        "order": "desc",
+        "mode": "min",
+        "nested": { "path": "items", "filter": { "match_all": {} } }
+      }
+    }
+  ]
+}

@@ -1,0 +1,2 @@
+# @load places
+# @load orders
