@@ -25,7 +25,7 @@ export function keyOf(table: string, name: string): string {
 
 export class Context {
   private readonly tables = new Map<string, Map<string, unknown>>();
-  private trace: Trace = { reads: [], writes: [] };
+  private trace: Trace | undefined;
   private connection = '';
 
   constructor(private readonly surroundings: Surroundings) {}
@@ -88,6 +88,10 @@ export class Context {
     return (this.trace = { reads: [], writes: [] });
   }
 
+  stopTrace(): void {
+    this.trace = undefined;
+  }
+
   /** Repeats a write of an earlier pass. */
   apply({ table, name, value }: Write): void {
     if (table === CONNECTION_TABLE) this.connection = name;
@@ -97,7 +101,7 @@ export class Context {
   }
 
   private write(write: Write): void {
-    this.trace.writes.push(write);
+    this.trace?.writes.push(write);
     this.apply(write);
   }
 
@@ -107,7 +111,7 @@ export class Context {
   }
 
   private noteRead(key: string): void {
-    if (this.trace.reads.at(-1) !== key) this.trace.reads.push(key);
+    if (this.trace?.reads.at(-1) !== key) this.trace?.reads.push(key);
   }
 
   private tableOf(kind: FactKind): string {

@@ -8,7 +8,7 @@ import {
   type RequestNode,
 } from '../../syntax';
 import { type Finding, shiftFinding } from '../common/finding';
-import { Context } from '../context/context';
+import { Context, type Write } from '../context/context';
 import { NO_SURROUNDINGS, type Surroundings } from '../context/facts';
 import type { Reading } from '../reading/reading';
 import { Changes } from './changes';
@@ -43,11 +43,11 @@ export class AnalysedFile {
 
   update(text: string, surroundings: Surroundings = this.outside): void {
     const before = this.parsed;
-    const changes = new Changes(surroundings !== this.outside);
-    this.parsed = reparseRequestFile(before, text);
-    if (this.parsed === before && surroundings === this.outside) return;
+    const hasNewSurroundings = surroundings !== this.outside;
     this.outside = surroundings;
-    this.analyses = this.analyse(before.requests, changes);
+    if (hasNewSurroundings) this.revisit(0, new Context(surroundings), new Changes({ touchesEverything: true }));
+    this.parsed = reparseRequestFile(before, text);
+    if (this.parsed !== before) this.analyse(before.requests);
   }
 
   /** In order, with offsets into the present text. */
@@ -80,32 +80,39 @@ export class AnalysedFile {
     return unlessDefined !== undefined && this.contextAtEnd.isFromFile(unlessDefined.kind, unlessDefined.name);
   }
 
-  private analyse(oldRequests: readonly RequestNode[], changes: Changes): RequestAnalysis[] {
+  private analyse(oldRequests: readonly RequestNode[]): void {
     const { file, analyses: old } = this;
     const { above, below } = unchangedEnds(oldRequests, file.requests);
-    const context = (this.contextAtEnd = new Context(this.outside));
-    const revisit = (analysis: RequestAnalysis, request: RequestNode): RequestAnalysis => {
-      if (!changes.affects(analysis.trace)) {
-        for (const write of analysis.trace.writes) context.apply(write);
-        changes.settle(analysis.trace.writes);
-        return analysis;
-      }
-      const fresh = analyseRequest(file.text, request, context, analysis);
-      changes.compare(analysis.trace.writes, fresh.trace.writes);
-      return fresh;
-    };
     const [oldEnd, end] = [old.length - below, file.requests.length - below];
-    if (end > above) this.lastEdit = file.requests[above].start;
-    const top = old.slice(0, above).map((analysis, index) => revisit(analysis, file.requests[index]));
+    const context = this.contextBefore(above);
     const edited = file.requests.slice(above, end).map((request) => analyseRequest(file.text, request, context));
-    changes.compare(
-      old.slice(above, oldEnd).flatMap(({ trace }) => trace.writes),
-      edited.flatMap(({ trace }) => trace.writes),
-    );
-    const bottom = old.slice(oldEnd).map((analysis, index) => revisit(analysis, file.requests[end + index]));
-    context.startTrace();
-    return top.concat(edited, bottom);
+    const changes = new Changes();
+    changes.compare(writesOf(old.slice(above, oldEnd)), writesOf(edited));
+    this.analyses = old.slice(0, above).concat(edited, old.slice(oldEnd));
+    if (edited.length > 0) this.lastEdit = file.requests[above].start;
+    if (!changes.isEmpty) this.revisit(end, context, changes);
   }
+
+  /** Checks again each request from `first` on that reads a changed fact. */
+  private revisit(first: number, context: Context, changes: Changes): void {
+    const { file, analyses } = this;
+    for (let index = first; index < analyses.length; index++) {
+      const { trace } = analyses[index];
+      if (changes.affects(trace)) {
+        analyses[index] = analyseRequest(file.text, file.requests[index], context, analyses[index]);
+        changes.compare(trace.writes, analyses[index].trace.writes);
+      } else if (trace.writes.length > 0) {
+        for (const write of trace.writes) context.apply(write);
+        changes.settle(trace.writes);
+      }
+    }
+    context.stopTrace();
+    this.contextAtEnd = context;
+  }
+}
+
+function writesOf(analyses: readonly RequestAnalysis[]): Write[] {
+  return analyses.flatMap(({ trace }) => trace.writes);
 }
 
 /** How many requests at the top and at the bottom an edit has at most moved. */

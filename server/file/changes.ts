@@ -4,8 +4,15 @@ import { CONNECTION_TABLE, keyOf, type Trace, type Write } from '../context/cont
 
 export class Changes {
   private readonly keys = new Set<string>();
+  private touchesEverything: boolean;
 
-  constructor(private touchesEverything: boolean) {}
+  constructor({ touchesEverything = false }: { touchesEverything?: boolean } = {}) {
+    this.touchesEverything = touchesEverything;
+  }
+
+  get isEmpty(): boolean {
+    return !this.touchesEverything && this.keys.size === 0;
+  }
 
   affects({ reads }: Trace): boolean {
     return this.touchesEverything || (this.keys.size > 0 && reads.some((key) => this.keys.has(key)));
