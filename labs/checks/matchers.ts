@@ -25,6 +25,11 @@ const OPERATORS: Record<string, Operator> = {
     test: (value, pattern) => typeof value === 'string' && new RegExp(String(pattern)).test(value),
     describe: (pattern) => `of the form /${String(pattern)}/`,
   },
+  $hasKey: {
+    test: (value, pattern) =>
+      isObject(value) && Object.keys(value).some((key) => new RegExp(String(pattern)).test(key)),
+    describe: (pattern) => `an object with a key of the form /${String(pattern)}/`,
+  },
   $min: { test: (value, least) => Number(value) >= Number(least), describe: (least) => `at least ${quote(least)}` },
   $max: { test: (value, most) => Number(value) <= Number(most), describe: (most) => `at most ${quote(most)}` },
   $quantity: { test: sameQuantity, describe: quote },

@@ -12,15 +12,15 @@ links:
 tasks:
   - text: |
       With no hits at the top level, make a bucket for each `category`, named `categories`. In each, return that
-      category's post with the most `views`, as a hit of an aggregation named `most_read`. Among posts with equal
-      views take the one with the most `words`. Its `_source` must hold only `title` and `views`.
+      category's post with the most `words`, as a hit of an aggregation named `longest`. Among posts of equal length
+      take the one with the most `views`. Its `_source` must hold only `title` and `words`.
     hints:
       - '`max` would give the number, but not the post.'
       - '`top_hits` takes `size`, `sort` and `_source`, as a search does.'
     checks:
       has a bucket for each category: { aggregation: categories, named: true }
-      picks the most read post: { aggregation: categories>most_read, named: true, weight: 2 }
-      returns two fields: { aggregation: categories>most_read._source, named: true }
+      picks the longest post: { aggregation: categories>longest, named: true, weight: 2 }
+      returns two fields: { aggregation: categories>longest._source, named: true }
       returns no hits: size
     explanation: |
       `top_hits` is a small search inside each bucket. It is the way to get at the document behind a maximum.

@@ -7,11 +7,11 @@ GET blogs/_search
     "categories": {
       "terms": { "field": "category" },
       "aggs": {
-        "most_read": {
+        "longest": {
           "top_hits": {
             "size": 1,
-            "sort": [{ "views": "desc" }, { "words": "desc" }],
-            "_source": ["title", "views"]
+            "sort": [{ "words": "desc" }, { "views": "desc" }],
+            "_source": ["title", "words"]
           }
         }
       }

@@ -53,6 +53,7 @@ tasks:
       - Use `collapse`.
     checks:
       shows each customer once: { search: matches, show: [customer, placed] }
+      sorts them: { search: order, show: [placed, order_id] }
       returns the first page: { search: page, show: [customer, placed] }
     explanation: |
       `collapse` keeps the first hit of each group in the order of the sort, and pages with `from` and `size` as

@@ -35,7 +35,7 @@ tasks:
 
   - text: |
       This search should find the entries from the `country` `US` that either have a `status` of 500 or more, or took
-      more than 1000 ms. It finds every entry from there. Mend it.
+      more than 500 ms. It finds every entry from there. Mend it.
     starter: |
       GET weblogs/_search
       {
@@ -44,7 +44,7 @@ tasks:
             "filter": { "term": { "country": "US" } },
             "should": [
               { "range": { "status": { "gte": 500 } } },
-              { "range": { "duration_ms": { "gt": 1000 } } }
+              { "range": { "duration_ms": { "gt": 500 } } }
             ]
           }
         }

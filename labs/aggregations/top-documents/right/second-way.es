@@ -6,11 +6,11 @@ GET blogs/_search
     "categories": {
       "terms": { "field": "category" },
       "aggs": {
-        "most_read": {
+        "longest": {
           "top_hits": {
             "size": 1,
-            "sort": [{ "views": "desc" }, { "words": "desc" }],
-            "_source": { "includes": ["views", "title"] }
+            "sort": [{ "words": "desc" }, { "views": "desc" }],
+            "_source": { "includes": ["words", "title"] }
           }
         }
       }

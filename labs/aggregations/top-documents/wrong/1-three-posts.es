@@ -1,5 +1,5 @@
 # Task 1
-# @fails picks the most read post
+# @fails picks the longest post
 GET blogs/_search
 {
   "size": 0,
@@ -7,10 +7,10 @@ GET blogs/_search
     "categories": {
       "terms": { "field": "category" },
       "aggs": {
-        "most_read": {
+        "longest": {
           "top_hits": {
-            "sort": [{ "views": "desc" }, { "words": "desc" }],
-            "_source": ["title", "views"]
+            "sort": [{ "words": "desc" }, { "views": "desc" }],
+            "_source": ["title", "words"]
           }
         }
       }

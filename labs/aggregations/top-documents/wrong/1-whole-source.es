@@ -7,8 +7,8 @@ GET blogs/_search
     "categories": {
       "terms": { "field": "category" },
       "aggs": {
-        "most_read": {
-          "top_hits": { "size": 1, "sort": [{ "views": "desc" }, { "words": "desc" }] }
+        "longest": {
+          "top_hits": { "size": 1, "sort": [{ "words": "desc" }, { "views": "desc" }] }
         }
       }
     }

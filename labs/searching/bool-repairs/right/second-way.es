@@ -22,7 +22,7 @@ GET weblogs/_search
           "bool": {
             "should": [
               { "range": { "status": { "gte": 500 } } },
-              { "range": { "duration_ms": { "gt": 1000 } } }
+              { "range": { "duration_ms": { "gt": 500 } } }
             ]
           }
         }

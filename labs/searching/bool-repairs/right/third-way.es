@@ -16,7 +16,7 @@ GET weblogs/_search
       "filter": { "term": { "country": "US" } },
       "should": [
         { "range": { "status": { "gte": 500 } } },
-        { "range": { "duration_ms": { "gt": 1000 } } }
+        { "range": { "duration_ms": { "gt": 500 } } }
       ],
       "minimum_should_match": "50%"
     }

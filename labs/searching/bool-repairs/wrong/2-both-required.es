@@ -7,7 +7,7 @@ GET weblogs/_search
       "filter": { "term": { "country": "US" } },
       "must": [
         { "range": { "status": { "gte": 500 } } },
-        { "range": { "duration_ms": { "gt": 1000 } } }
+        { "range": { "duration_ms": { "gt": 500 } } }
       ]
     }
   }

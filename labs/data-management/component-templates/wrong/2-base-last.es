@@ -1,0 +1,8 @@
+# Task 2
+# @fails wins for old indices
+PUT _index_template/weather-old
+{
+  "index_patterns": ["weather-old-*"],
+  "priority": 101,
+  "composed_of": ["weather-archive", "weather-base"]
+}

@@ -1,0 +1,20 @@
+# Task 3
+# @fails maps labels as keywords
+PUT _index_template/firewall-daily
+{
+  "index_patterns": ["fw-day-*"],
+  "template": {
+    "mappings": {
+      "dynamic_templates": [
+        {
+          "labels": {
+            "match": "labels.*",
+            "unmatch": "*_text",
+            "match_mapping_type": "string",
+            "mapping": { "type": "keyword" }
+          }
+        }
+      ]
+    }
+  }
+}

@@ -1,0 +1,12 @@
+# Task 1
+# @fails leaves other indices alone
+PUT _index_template/rider-profiles
+{
+  "index_patterns": ["riders*"],
+  "template": {
+    "settings": { "number_of_shards": 2 },
+    "mappings": {
+      "properties": { "name": { "type": "text" }, "age": { "type": "integer" } }
+    }
+  }
+}

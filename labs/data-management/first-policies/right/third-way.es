@@ -1,0 +1,41 @@
+# Task 1
+PUT _ilm/policy/keep-two-weeks
+{
+  "policy": {
+    "phases": {
+      "hot": { "actions": {} },
+      "delete": { "min_age": "14d", "actions": { "delete": {} } }
+    }
+  }
+}
+
+PUT projector-faults/_settings
+{
+  "index": { "lifecycle": { "name": "keep-two-weeks" } }
+}
+
+# Task 2
+PUT _ilm/policy/daily-then-gone
+{
+  "policy": {
+    "phases": {
+      "hot": {
+        "min_age": "0ms",
+        "actions": { "rollover": { "max_age": "1d", "max_primary_shard_size": "10gb" } }
+      },
+      "delete": { "min_age": "30d", "actions": { "delete": {} } }
+    }
+  }
+}
+
+# Task 3
+PUT _ilm/policy/keep-a-quarter
+{
+  "policy": { "phases": { "delete": { "min_age": "2160h", "actions": { "delete": {} } } } }
+}
+
+PUT _index_template/box-office
+{
+  "index_patterns": ["boxoffice-*"],
+  "template": { "settings": { "index.lifecycle.name": "keep-a-quarter" } }
+}

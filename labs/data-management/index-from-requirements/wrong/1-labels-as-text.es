@@ -1,0 +1,17 @@
+# Task 1
+# @fails maps the guide's fields
+PUT travel-guides
+{
+  "settings": { "number_of_shards": 3 },
+  "mappings": {
+    "properties": {
+      "body": { "type": "text" },
+      "regions": { "type": "text" },
+      "updated": { "type": "date" },
+      "writers": {
+        "type": "nested",
+        "properties": { "name": { "type": "text" }, "role": { "type": "keyword" } }
+      }
+    }
+  }
+}

@@ -1,0 +1,6 @@
+# Task 3
+# @fails writes to the first index
+PUT press-000001/_alias/press
+{
+  "is_write_index": false
+}

@@ -1,0 +1,3 @@
+# Task 3
+# @fails leaves other indices alone
+DELETE _index_template/road-defaults

@@ -1,0 +1,6 @@
+# Task 1
+# @fails maps new indices
+PUT _index_template/crossings
+{
+  "index_patterns": ["crossings-*"]
+}

@@ -1,0 +1,8 @@
+# Task 2
+# @fails maps the weight
+PUT _index_template/cargo-cold
+{
+  "index_patterns": ["cargo-cold-*"],
+  "priority": 300,
+  "template": { "mappings": { "properties": { "celsius": { "type": "half_float" } } } }
+}
