@@ -53,6 +53,7 @@ export class DocumentParser {
     wrapErrors(
       () => {
         if (root.definition.get('enabled') !== false) this.parseMembers(root, this.input.source, [content]);
+        this.mapping.scripts.run(this.input.source, content);
         this.requireTimestamp(content);
       },
       (cause) =>
@@ -171,6 +172,8 @@ export class DocumentParser {
 
   private indexValue(field: Field, value: JsonValue, target: IndexableDocument): void {
     try {
+      if (field.definition.has('script'))
+        throw illegalArgument('Cannot index data directly into a field with a [script] parameter');
       field.index(value, target);
     } catch (error) {
       const cause = asUserError(error);

@@ -7,6 +7,7 @@ import { FieldLookup } from './field-lookup';
 import { allMappers, createRootMapper, type Mapper, type ObjectMapper } from './mappers';
 import { createMetadataFields } from './metadata-fields';
 import { createRuntimeFields } from './runtime';
+import { IndexTimeScripts } from './runtime-indexing';
 
 /** One version of an index's mapping, ready to parse documents and to find fields. It never changes. */
 export class Mapping {
@@ -14,6 +15,7 @@ export class Mapping {
   readonly mappers: readonly Mapper[];
   readonly fields: FieldLookup;
   readonly runtimeFields: readonly Field[];
+  readonly scripts: IndexTimeScripts;
   readonly dynamicTemplates: readonly DynamicTemplate[];
 
   constructor(
@@ -24,7 +26,9 @@ export class Mapping {
     this.root = createRootMapper(definition, environment);
     this.mappers = [...allMappers(this.root)];
     this.runtimeFields = createRuntimeFields(this.section('runtime'), environment);
-    this.fields = createLookup(this.mappers, environment).shadowedBy(this.runtimeFields);
+    const mapped = createLookup(this.mappers, environment);
+    this.fields = mapped.shadowedBy(this.runtimeFields);
+    this.scripts = new IndexTimeScripts(this.mappers, mapped);
     this.dynamicTemplates = (asList(definition.get('dynamic_templates')) as JsonObject[])
       .flatMap((entry) => [...entry])
       .map(([name, template]) => new DynamicTemplate(name, template as JsonObject));

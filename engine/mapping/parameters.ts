@@ -9,7 +9,9 @@ import {
   type JsonObject,
   type JsonScalar,
   type JsonValue,
+  objectOf,
 } from '../json';
+import { parseScript } from '../scripting/script';
 import type { Field, FieldOptions } from './field';
 
 export interface ParameterSite {
@@ -129,5 +131,13 @@ export function scalarOf(value: JsonValue): JsonScalar {
   return isScalar(value) ? value : javaString(value);
 }
 
+export const SCRIPT: Parameter = {
+  parse: (value, { field }) => {
+    const { id, source, lang, params } = parseScript(value);
+    if (id !== undefined) throw illegalArgument(`stored scripts are not supported on field [${field}]`);
+    return objectOf({ source, lang, params: params.size > 0 ? params : undefined });
+  },
+};
+
 /** For fields whose value is computed at index time. */
-export const SCRIPT_PARAMETERS = { script: REFUSED, on_script_error: oneOf(['fail', 'continue'], 'fail') };
+export const SCRIPT_PARAMETERS = { script: SCRIPT, on_script_error: oneOf(['fail', 'continue'], 'fail') };

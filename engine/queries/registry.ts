@@ -1,3 +1,4 @@
+import { parseScriptQuery, parseScriptScoreQuery } from '../scripting/script-queries';
 import { parseBool } from './compound/bool';
 import {
   parseBoosting,
@@ -75,6 +76,8 @@ export const QUERY_PARSERS: ReadonlyMap<string, QueryParser> = new Map<string, Q
   ['query_string', parseQueryString],
   ['range', parseRange],
   ['regexp', parseRegexp],
+  ['script', parseScriptQuery],
+  ['script_score', parseScriptScoreQuery],
   ['simple_query_string', parseSimpleQueryString],
   ['span_containing', parseSpanContaining],
   ['span_field_masking', parseSpanFieldMasking],
@@ -95,5 +98,5 @@ export const QUERY_PARSERS: ReadonlyMap<string, QueryParser> = new Map<string, Q
 /** Valid in Elasticsearch, and refused here unless the table above has them. */
 export const UNSUPPORTED_QUERIES: readonly string[] = [
   ...['geo_grid', 'geo_shape', 'shape', 'rule', 'semantic', 'sparse_vector', 'text_expansion', 'weighted_tokens'],
-  ...['script', 'script_score', 'rank_feature', 'geo_polygon'],
+  ...['rank_feature', 'geo_polygon'],
 ];

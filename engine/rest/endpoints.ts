@@ -5,6 +5,7 @@ import { documentEndpoints } from '../documents/endpoints';
 import { indexEndpoints } from '../indices/endpoints';
 import { lifecycleEndpoints } from '../lifecycle/endpoints';
 import { queryEndpoints } from '../queries/api/endpoints';
+import { scriptEndpoints } from '../scripting/endpoints';
 import { searchEndpoints } from '../search/endpoints';
 import type { Endpoint } from './endpoint';
 
@@ -16,6 +17,7 @@ const AREAS: readonly (readonly Endpoint[])[] = [
   indexEndpoints,
   lifecycleEndpoints,
   queryEndpoints,
+  scriptEndpoints,
   searchEndpoints,
 ];
 

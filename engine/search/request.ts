@@ -201,6 +201,5 @@ function readTheRest(reader: ObjectReader): void {
   reader.accept('stats');
   if (reader.boolean('profile')) reader.refuse('profile');
   reader.refuse('ext', 'rank', 'retriever', 'sub_searches');
-  if (!reader.knownKeys.has('script_fields')) reader.refuse('script_fields');
   reader.finish();
 }

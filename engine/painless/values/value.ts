@@ -150,3 +150,9 @@ export function doubleBits(value: number): bigint {
 export function floatBits(value: number): number {
   return Number.isNaN(value) ? 0x7fc00000 : new Int32Array(Float32Array.of(value).buffer)[0];
 }
+
+/** A text that is the same for equal values and for no others, to make up the key of a collection. */
+export function keyText(value: Value): string {
+  const key = keyOf(value);
+  return typeof key === 'string' ? `${key.length}:${key}` : key instanceof JavaObject ? `@${key.hashCode()}` : `${key}`;
+}

@@ -1,4 +1,4 @@
-import { unsupported } from '../../common';
+import { parseScriptScoreFunction } from '../../scripting/script-queries';
 import { decayParser } from './decay';
 import { parseFieldValueFactor } from './field-value-factor';
 import { parseRandomScore } from './random-score';
@@ -10,9 +10,5 @@ export const SCORE_FUNCTIONS: ReadonlyMap<string, ScoreFunctionParser> = new Map
   ['gauss', decayParser('gauss')],
   ['linear', decayParser('linear')],
   ['random_score', parseRandomScore],
-  ['script_score', refuseScript],
+  ['script_score', parseScriptScoreFunction],
 ]);
-
-function refuseScript(): never {
-  throw unsupported('the [script_score] function');
-}

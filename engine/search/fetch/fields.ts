@@ -119,7 +119,7 @@ class FieldFetcher {
 }
 
 function isComputed(field: Field): boolean {
-  return field.isMetadata || field.isRuntime || field.fetchComputed !== undefined;
+  return field.isMetadata || field.isRuntime || field.definition.has('script') || field.fetchComputed !== undefined;
 }
 
 /** A later entry decides the format of a field that two entries name. */

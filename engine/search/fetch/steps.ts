@@ -1,3 +1,4 @@
+import { parseScriptFields } from '../../scripting/script-fields';
 import { parseHighlightStep } from '../highlight/step';
 import { parseDocValueFields } from './doc-value-fields';
 import { parseDocumentStep } from './document';
@@ -10,6 +11,7 @@ import { parsePercolatorSlots } from './percolation';
 export const FETCH_STEPS: readonly FetchStepParser[] = [
   parseDocumentStep,
   parseDocValueFields,
+  parseScriptFields,
   parseFields,
   parsePercolatorSlots,
   parseHighlightStep,

@@ -1,6 +1,7 @@
 import { illegalArgument } from '../../common';
 import { asList, isObject, JsonObject, type JsonValue, objectOf } from '../../json';
 import type { ParseContext } from '../../queries';
+import { parseScriptSort } from '../../scripting/script-sort';
 import { parseFieldSort } from './field-sort';
 import { parseGeoDistanceSort } from './geo-sort';
 import { BY_RELEVANCE, parseDocSort, parseScoreSort, parseShardDocSort } from './plain-sorts';
@@ -11,6 +12,7 @@ export const SORTS: ReadonlyMap<string, SortParser> = new Map<string, SortParser
   ['_doc', parseDocSort],
   ['_geo_distance', parseGeoDistanceSort],
   ['_score', parseScoreSort],
+  ['_script', parseScriptSort],
   ['_shard_doc', parseShardDocSort],
 ]);
 

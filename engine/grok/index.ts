@@ -1,0 +1,3 @@
+export { compileDissect, type Dissector } from './dissect';
+export { compileGrok, type Grok, type GrokOptions } from './grok';
+export { standardPatterns } from './patterns';

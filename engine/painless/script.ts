@@ -1,0 +1,117 @@
+// A compiled script, and its failures in the shape that Elasticsearch gives them.
+import { asUserError, EngineError } from '../common';
+import { compileProgram, type Program, type ProgramShape } from './compiler/program';
+import { FIRST_VARIABLE_SLOT, type Frame, newFrame } from './compiler/scope';
+import { CompileError, javaError } from './errors';
+import { machine, MOST_STEPS } from './machine';
+import type { Slot } from './types';
+import type { JavaObject } from './values/value';
+
+/** How much of the source a compile error shows on either side. */
+const EXCERPT_RADIUS = 25;
+
+/** What the functions of a context get as their first argument. */
+export interface Host extends JavaObject {
+  now(): number;
+}
+
+export class CompiledScript {
+  private readonly program: Program;
+
+  /** `name` is what errors call it: its source, or its id if it is stored. */
+  constructor(
+    private readonly source: string,
+    private readonly shape: ProgramShape,
+    private readonly name = source,
+  ) {
+    try {
+      this.program = compileProgram(source, shape);
+    } catch (error) {
+      const offset = error instanceof CompileError ? error.offset : 0;
+      const cause = error instanceof CompileError ? error.problem : causeOf(error);
+      const [start, end] = [Math.max(0, offset - EXCERPT_RADIUS), Math.min(source.length, offset + EXCERPT_RADIUS)];
+      const marks = { before: start > 0 ? '... ' : '', after: end < source.length ? ' ...' : '' };
+      throw this.failure('compile error', cause, { offset, start, end }, marks);
+    }
+  }
+
+  uses(variable: string): boolean {
+    return this.program.usedVariables.has(variable);
+  }
+
+  instantiate(host: Host, variables: Readonly<Record<string, Slot>>): ScriptInstance {
+    const frame = newFrame(this.program.frameSize, host);
+    const names = Object.keys(this.shape.variables);
+    names.forEach((name, at) => (frame[FIRST_VARIABLE_SLOT + at] = variables[name] ?? null));
+    return new ScriptInstance(this, this.program.run, frame, host, names);
+  }
+
+  runtimeError(thrown: unknown, offset: number): EngineError {
+    const cause = causeOf(thrown);
+    const { boundaries } = this.program;
+    const start = Math.max(0, ...boundaries.filter((boundary) => boundary <= offset));
+    const end = Math.min(this.source.length, ...boundaries.filter((boundary) => boundary > offset));
+    return this.failure('runtime error', cause, { offset, start, end });
+  }
+
+  private failure(
+    reason: string,
+    cause: EngineError,
+    position: { offset: number; start: number; end: number },
+    { before, after } = { before: '', after: '' },
+  ): EngineError {
+    const { offset, start, end } = position;
+    const pointer = `${' '.repeat(before.length + offset - start)}^---- HERE`;
+    const explained = cause.type === 'painless_explain_error';
+    const details = {
+      ...(explained && cause.options.details),
+      reason,
+      script_stack: [before + this.source.slice(start, end) + after, pointer],
+      script: this.name,
+      lang: 'painless',
+      position,
+    };
+    const causedBy = explained ? javaError('PainlessExplainError') : cause;
+    return new EngineError(400, 'script_exception', reason, { details, causedBy });
+  }
+}
+
+/** A script with its variables, to be run once or once for each document. */
+export class ScriptInstance {
+  constructor(
+    private readonly script: CompiledScript,
+    private readonly body: Program['run'],
+    private readonly frame: Frame,
+    private readonly host: Host,
+    private readonly names: readonly string[],
+  ) {}
+
+  setter(variable: string): (value: Slot) => void {
+    const [{ frame }, slot] = [this, FIRST_VARIABLE_SLOT + this.names.indexOf(variable)];
+    return (value) => {
+      frame[slot] = value;
+    };
+  }
+
+  /** A script may run inside another, when that one reads a runtime field. */
+  run(): Slot {
+    const { offset, stepsLeft, clock } = machine;
+    machine.offset = 0;
+    machine.stepsLeft = MOST_STEPS;
+    machine.clock = this.host;
+    try {
+      return this.body(this.frame);
+    } catch (thrown) {
+      throw this.script.runtimeError(thrown, machine.offset);
+    } finally {
+      machine.offset = offset;
+      machine.stepsLeft = stepsLeft;
+      machine.clock = clock;
+    }
+  }
+}
+
+function causeOf(thrown: unknown): EngineError {
+  if (!(thrown instanceof RangeError)) return asUserError(thrown);
+  return javaError(thrown.message.includes('call stack') ? 'StackOverflowError' : 'OutOfMemoryError');
+}
