@@ -19,7 +19,15 @@ export function shortestFloat(value: number): number {
   if (!Number.isFinite(rounded) || rounded === 0) return rounded;
   for (let precision = 2; precision < 9; precision++) {
     const candidate = Number(rounded.toPrecision(precision));
-    if (Math.fround(candidate) === rounded) return candidate;
+    if (Math.fround(candidate) === rounded) return evenOnTie(rounded, precision) ?? candidate;
   }
   return Number(rounded.toPrecision(9));
+}
+
+/** Exactly between two candidates, Java takes the even one, where `toPrecision` takes the larger. */
+function evenOnTie(value: number, precision: number): number | undefined {
+  const longer = value.toExponential(precision);
+  if (Number(longer) !== value || !/[02468]5e/.test(longer)) return undefined;
+  const lower = Number(longer.replace('5e', 'e'));
+  return Math.fround(lower) === value ? lower : undefined;
 }

@@ -3,7 +3,13 @@ import type { ShardContext } from '../search/shard-context';
 import type { BoundQuery, Query } from './query';
 
 /** Elasticsearch raises these before it builds the query, or lets them through as they are. */
-const UNWRAPPED = ['parsing_exception', 'parse_exception', 'index_not_found_exception', 'script_exception'];
+const UNWRAPPED = [
+  'parsing_exception',
+  'parse_exception',
+  'index_not_found_exception',
+  'script_exception',
+  'exception',
+];
 
 /** Binds a whole query, and gives its failures the shape that Elasticsearch gives them. */
 export async function bindQuery(query: Query, context: ShardContext, boost = 1): Promise<BoundQuery> {

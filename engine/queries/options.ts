@@ -7,7 +7,7 @@ import {
   parsingError,
   type ReaderErrors,
 } from '../common';
-import { floatToString, isObject, type JsonObject, objectOf, positionOf, tokenName } from '../json';
+import { isObject, isScalar, type JsonObject, objectOf, positionOf, tokenName } from '../json';
 import type { Field } from '../mapping';
 import type { ShardContext } from '../search/shard-context';
 import type { Query } from './query';
@@ -15,7 +15,7 @@ import { MatchNone } from './scoring/constant';
 import { boosted, deferred, named } from './scoring/wrappers';
 
 /** These report an object or a list in the wrong place by its token. */
-const NAMES_TOKENS = /^(?:match|multi_match|query_string|simple_query_string|terms)/;
+const NAMES_TOKENS = /^(?:match|multi_match|terms|exists)/;
 
 const QUERY_ERRORS: ReaderErrors = {
   unknownKey: notSupported,
@@ -53,15 +53,13 @@ export function commonOptions(reader: ObjectReader): (query: Query) => Query {
   const boost = reader.number('boost') ?? 1;
   const name = reader.string('_name');
   reader.finish();
-  checkBoost(boost);
+  reader.within('boost', () => checkBoost(boost, reader.name));
   return (query) => named(boosted(query, boost), name);
 }
 
-export function checkBoost(boost: number): number {
+export function checkBoost(boost: number, where: string): number {
   if (boost >= 0) return boost;
-  throw illegalArgument(
-    `negative [boost] are not allowed, use a value between 0 and 1 to deboost: ${floatToString(boost)}`,
-  );
+  throw illegalArgument(`negative [boost] are not allowed in [${where}], use a value between 0 and 1 to deboost`);
 }
 
 /** A field that is not mapped matches nothing. */
@@ -83,8 +81,13 @@ export function required<Value>(value: Value | undefined, reader: ObjectReader, 
 
 function notSupported({ name, source }: ObjectReader, key: string): EngineError {
   const value = source.get(key);
-  const byToken = NAMES_TOKENS.test(name) && (value === null || isObject(value) || Array.isArray(value));
-  const reason = byToken ? `unknown token [${tokenName(value)}] after [${key}]` : `query does not support [${key}]`;
+  let reason = name === 'simple_query_string' ? `unsupported field [${key}]` : `query does not support [${key}]`;
+  if (NAMES_TOKENS.test(name) && !isScalar(value)) reason = `unknown token [${tokenName(value)}] after [${key}]`;
+  if (name === 'term' && key === 'value' && Array.isArray(value)) {
+    reason =
+      'query does not support arrays for value - use a bool query with multiple term clauses in the should section ' +
+      'or use a Terms query if scoring is not required';
+  }
   return parsingError(`[${name}] ${reason}`, positionOf(source, key));
 }
 

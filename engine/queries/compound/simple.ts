@@ -24,7 +24,8 @@ export function parseMatchNone(body: JsonObject): Query {
 
 export function parseConstantScore(body: JsonObject, context: ParseContext): Query {
   const reader = queryReader('constant_score', body);
-  if (Array.isArray(body.get('filter'))) throw parsingError('unexpected token [START_ARRAY]', positionOf(body, 'filter'));
+  if (Array.isArray(body.get('filter')))
+    throw parsingError('unexpected token [START_ARRAY]', positionOf(body, 'filter'));
   const filter = readQuery(reader, 'filter', context);
   const finish = commonOptions(reader);
   return finish(constantScore(required(filter, reader, "[constant_score] requires a 'filter' element")));
@@ -36,13 +37,15 @@ export function parseDisMax(body: JsonObject, context: ParseContext): Query {
   const tieBreaker = reader.number('tie_breaker') ?? 0;
   const finish = commonOptions(reader);
   const queries = required(written, reader, "[dis_max] requires 'queries' field with at least one clause");
+  if (queries.length === 0) throw parsingError('[_na] query malformed, must start with start_object', positionOf(body));
   return finish(deferred(() => bestOf(queries, tieBreaker)));
 }
 
 export function parseWrapper(body: JsonObject, context: ParseContext): Query {
   const [key] = body.keys();
   if (key === undefined) throw parsingError('[wrapper] query malformed', positionOf(body));
-  if (key !== 'query') throw parsingError(`[wrapper] query malformed, expected \`query\` but was ${key}`, positionOf(body));
+  if (key !== 'query')
+    throw parsingError(`[wrapper] query malformed, expected \`query\` but was ${key}`, positionOf(body));
   const reader = queryReader('wrapper', body);
   const text = Buffer.from(reader.string('query') ?? '', 'base64').toString();
   reader.finish();
@@ -52,13 +55,19 @@ export function parseWrapper(body: JsonObject, context: ParseContext): Query {
 
 export function parseBoosting(body: JsonObject, context: ParseContext): Query {
   const reader = queryReader('boosting', body);
-  const written = { positive: readQuery(reader, 'positive', context), negative: readQuery(reader, 'negative', context) };
+  const written = {
+    positive: readQuery(reader, 'positive', context),
+    negative: readQuery(reader, 'negative', context),
+  };
   const factor = reader.number('negative_boost') ?? -1;
   const finish = commonOptions(reader);
   const positive = required(written.positive, reader, "[boosting] query requires 'positive' query to be set'");
   const negative = required(written.negative, reader, "[boosting] query requires 'negative' query to be set'");
   if (factor < 0) {
-    throw parsingError("[boosting] query requires 'negative_boost' to be set to be a positive value'", positionOf(body));
+    throw parsingError(
+      "[boosting] query requires 'negative_boost' to be set to be a positive value'",
+      positionOf(body),
+    );
   }
   return finish({
     bind: async (shard, boost) =>
@@ -93,7 +102,11 @@ function demote(positive: BoundQuery, negative: BoundQuery, factor: number, boos
       const reason = explained(factor, `Matched boosting query score(${negative.describe()})`);
       const score = demoted ? explained(inner.value * factor, 'product of:', [inner, reason]) : inner;
       const details = boost === 1 ? [score] : [explained(boost, 'boost'), score];
-      return explained(score.value * boost, `weight(${description}), ${boost === 1 ? 'result' : 'product'} of:`, details);
+      return explained(
+        score.value * boost,
+        `weight(${description}), ${boost === 1 ? 'result' : 'product'} of:`,
+        details,
+      );
     },
   };
 }

@@ -113,7 +113,7 @@ function measureOf(field: Field, reader: ObjectReader, context: ShardContext): M
   if (field.valueKind === 'geo_point') return measurePlace(field, reader, context);
   if (field.valueKind !== 'long' && field.valueKind !== 'double') {
     const reason = `field [${field.name}] is of type [${field.type}], but only numeric types are supported.`;
-    throw parsingError(reason, { line: 1, column: 1 });
+    throw illegalArgument(reason);
   }
   const [origin, scale] = [reader.number('origin'), reader.number('scale')];
   if (origin === undefined || scale === undefined) {
@@ -143,10 +143,10 @@ function measureTime(field: DateField, reader: ObjectReader, context: ShardConte
 
 function measurePlace(field: Field, reader: ObjectReader, context: ShardContext): Measure {
   const [written, scale] = [reader.value('origin'), reader.string('scale')];
-  if (written === undefined || scale === undefined) {
+  if (scale === undefined) {
     throw badRequest('parse_exception', '[origin] and [scale] must be set for geo fields.');
   }
-  const origin = parseGeoPoint(written);
+  const origin = written === undefined ? { lat: 0, lon: 0 } : parseGeoPoint(written);
   const column = field.objects<GeoPoint>(context);
   return {
     scale: parseDistance(scale),

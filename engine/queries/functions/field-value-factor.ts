@@ -40,7 +40,7 @@ export function parseFieldValueFactor(body: JsonObject): ScoreFunction {
       const field = context.fields.get(name);
       if (!field && missing === undefined) {
         throw new EngineError(
-          500,
+          400,
           'exception',
           `Unable to find a field mapper for field [${name}]. No 'missing' value defined.`,
         );

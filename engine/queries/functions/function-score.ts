@@ -47,8 +47,8 @@ function readEntries(reader: ObjectReader, context: ParseContext): FunctionEntry
   if (keys.length > 1) {
     const [first, second] = keys.map((key) => (key === 'functions' ? '[functions] array' : `[${key}]`));
     const reason = keys.includes('functions')
-      ? `${MISPLACED} already found ${first}, now encountering ${second}.`
-      : `already found function ${first}, now encountering ${second}. use [functions] array if you want to define multiple functions.`;
+      ? `[${MISPLACED} already found ${first}, now encountering ${second}.]`
+      : `already found function ${first}, now encountering ${second}. use [functions] array if you want to define several functions.`;
     throw parsingError(`${FAILED} ${reason}`, positionOf(source, keys[1]));
   }
   if (keys.length === 0) return [];
@@ -84,8 +84,12 @@ function readFunction(reader: ObjectReader, otherKey: string, context: ParseCont
   if (name === undefined) return { weight };
   const parse = SCORE_FUNCTIONS.get(name);
   if (!parse) {
-    const reason = `${positionPrefix(positionOf(source, name))}unknown field [${name}]${didYouMean(name, SCORE_FUNCTIONS.keys())}`;
-    throw badRequest('named_object_not_found_exception', reason);
+    const reason = `unknown query [function_score]${didYouMean('function_score', SCORE_FUNCTIONS.keys())}`;
+    const cause = badRequest(
+      'named_object_not_found_exception',
+      `${positionPrefix(positionOf(source, name))}unknown field [${name}]`,
+    );
+    throw parsingError(reason, positionOf(source, name), cause);
   }
   return { weight, function: parse(reader.object(name) as JsonObject, context) };
 }

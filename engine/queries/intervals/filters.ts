@@ -7,9 +7,13 @@ const containing: Relation = (interval, other) => interval.start <= other.start 
 const containedBy: Relation = (interval, other) => containing(other, interval);
 const overlapping: Relation = (interval, other) => interval.start <= other.end && interval.end >= other.start;
 
+/** What `not_containing` turns away in Lucene: also an interval that the other merely starts in, or outlasts. */
+const reaching: Relation = (interval, other) =>
+  other.start <= interval.end && (other.start >= interval.start || other.end >= interval.end);
+
 export const RELATIONS: ReadonlyMap<string, Relation> = new Map([
   ['containing', containing],
-  ['not_containing', containing],
+  ['not_containing', reaching],
   ['contained_by', containedBy],
   ['not_contained_by', containedBy],
   ['overlapping', overlapping],
@@ -31,7 +35,8 @@ export function filtered(source: IntervalSource, name: string, reference: Interv
     },
   });
   // Whichever side is the container must not lose its longer alternatives.
-  if (relation === containing) return anyOf(alternativesOf(source).map((each) => apply(each, reference)));
+  if (relation === containing || relation === reaching)
+    return anyOf(alternativesOf(source).map((each) => apply(each, reference)));
   if (relation === containedBy) return anyOf(alternativesOf(reference).map((each) => apply(source, each)));
   return apply(source, reference);
 }

@@ -9,6 +9,8 @@ export interface Interval {
   readonly end: number;
   /** The positions in it that none of its parts takes up. */
   readonly gaps: number;
+  /** Set on a run of repeats, whose gaps also count as gaps of the interval around it. */
+  readonly isRepeat?: boolean;
 }
 
 export interface IntervalSource {
@@ -32,10 +34,14 @@ export function anyOf(given: readonly IntervalSource[]): IntervalSource {
   if (sources.length === 1) return sources[0];
   return {
     description: `or(${descriptions(sources)})`,
-    extent: Math.min(...sources.map(({ extent }) => extent)),
-    candidates: (within) => inAtLeast(sources.map((source) => source.candidates(within)), 1),
+    extent: sources.length === 0 ? 0 : Math.min(...sources.map(({ extent }) => extent)),
+    candidates: (within) =>
+      inAtLeast(
+        sources.map((source) => source.candidates(within)),
+        1,
+      ),
     intervalsIn: (doc) => minimal(sources.flatMap((source) => source.intervalsIn(doc))),
-    alternatives: () => sources.flatMap(alternativesOf),
+    alternatives: sources.length === 0 ? undefined : () => sources.flatMap(alternativesOf),
   };
 }
 
@@ -43,7 +49,9 @@ export function anyOf(given: readonly IntervalSource[]): IntervalSource {
 export function allOf(sources: readonly IntervalSource[], ordered: boolean, maxGaps: number): IntervalSource {
   if (sources.length <= 1) return sources[0] ?? anyOf([]);
   if (ordered && maxGaps === 0) return anyOf(choices(sources).map((parts) => conjunction('BLOCK', parts, adjacent)));
-  const inner = ordered ? conjunction('ORDERED', sources, inOrder) : conjunction('UNORDERED', withRepeats(sources), inAnyOrder);
+  const inner = ordered
+    ? conjunction('ORDERED', withRepeats(sources, true), inOrder)
+    : conjunction('UNORDERED', withRepeats(sources, false), inAnyOrder);
   if (maxGaps < 0) return inner;
   return anyOf(
     alternativesOf(inner).map((source) => ({
@@ -74,34 +82,54 @@ export function alternativesOf(source: IntervalSource): readonly IntervalSource[
 }
 
 function choices(sources: readonly IntervalSource[]): IntervalSource[][] {
-  return sources.reduce<IntervalSource[][]>((chosen, source) => {
-    const next = chosen.flatMap((parts) => alternativesOf(source).map((part) => [...parts, part]));
-    if (next.length > 1024) throw illegalArgument('Too many disjunctions to expand');
-    return next;
-  }, [[]]);
+  return sources.reduce<IntervalSource[][]>(
+    (chosen, source) => {
+      const next = chosen.flatMap((parts) => alternativesOf(source).map((part) => [...parts, part]));
+      if (next.length > 1024) throw illegalArgument('Too many disjunctions to expand');
+      return next;
+    },
+    [[]],
+  );
 }
 
-function conjunction(name: string, sources: readonly IntervalSource[], join: (lists: Lists) => Interval[]): IntervalSource {
+function conjunction(
+  name: string,
+  sources: readonly IntervalSource[],
+  join: (lists: Lists) => Interval[],
+): IntervalSource {
   if (sources.length === 1) return sources[0];
   return {
     description: `${name}(${descriptions(sources)})`,
     extent: sources.reduce((sum, { extent }) => sum + extent, 0),
     candidates: (within) => sources.reduce((docs, source) => source.candidates(docs), within),
     intervalsIn: (doc) => join(sources.map((source) => source.intervalsIn(doc))),
-    alternatives: name === 'BLOCK' ? undefined : () => choices(sources).map((parts) => ({ ...conjunction(name, parts, join), alternatives: undefined })),
+    alternatives:
+      name === 'BLOCK'
+        ? undefined
+        : () => choices(sources).map((parts) => ({ ...conjunction(name, parts, join), alternatives: undefined })),
   };
 }
 
-/** A source that is listed twice must match twice, in different places. */
-function withRepeats(sources: readonly IntervalSource[]): IntervalSource[] {
-  const groups = new Map<string, IntervalSource[]>();
-  for (const source of sources) groups.set(source.description, [...(groups.get(source.description) ?? []), source]);
-  return [...groups.values()].map((group) => ({ ...conjunction('REPEAT', group, successive), alternatives: group.length === 1 ? group[0].alternatives : undefined }));
+/** A source that is listed twice must match twice, in different places. Lucene counts its extent once. */
+function withRepeats(sources: readonly IntervalSource[], neighboursOnly: boolean): IntervalSource[] {
+  const groups: IntervalSource[][] = [];
+  for (const source of sources) {
+    const same = groups.slice(neighboursOnly ? -1 : 0).find(([first]) => first.description === source.description);
+    if (same) same.push(source);
+    else groups.push([source]);
+  }
+  return groups.map((group) =>
+    group.length === 1
+      ? group[0]
+      : { ...conjunction('REPEAT', group, successive), extent: group[0].extent, alternatives: undefined },
+  );
 }
 
 function successive(lists: Lists): Interval[] {
   const [list] = lists;
-  return list.slice(lists.length - 1).map((_, at) => spanning(list.slice(at, at + lists.length)));
+  return list
+    .slice(lists.length - 1)
+    .map((_, at) => ({ ...spanning(list.slice(at, at + lists.length)), isRepeat: true }));
 }
 
 function adjacent(lists: Lists): Interval[] {
@@ -141,7 +169,8 @@ function inAnyOrder(lists: Lists): Interval[] {
 function spanning(parts: readonly Interval[]): Interval {
   const start = Math.min(...parts.map((part) => part.start));
   const end = Math.max(...parts.map((part) => part.end));
-  return { start, end, gaps: parts.reduce((left, part) => left - (part.end - part.start + 1), end - start + 1) };
+  const covered = parts.reduce((sum, part) => sum + part.end - part.start + 1 - (part.isRepeat ? part.gaps : 0), 0);
+  return { start, end, gaps: end - start + 1 - covered };
 }
 
 function minimal(intervals: Interval[]): Interval[] {

@@ -41,7 +41,7 @@ const WORD_RULES = new Map<string, (reader: ObjectReader) => WordRule>([
 export function parseRule(name: string, body: JsonValue | undefined): Rule {
   const readWords = WORD_RULES.get(name);
   if (!isObject(body) || (!readWords && name !== 'any_of' && name !== 'all_of')) {
-    const reason = `Unknown interval type [${name}], expecting one of [match, any_of, all_of, prefix, wildcard, regexp]`;
+    const reason = `Unknown interval type [${name}], expecting one of [match, any_of, all_of, prefix, wildcard, regexp, range]`;
     throw parsingError(reason, isObject(body) ? positionOf(body) : undefined);
   }
   const reader = new ObjectReader(name, body);
@@ -53,16 +53,24 @@ export function parseRule(name: string, body: JsonValue | undefined): Rule {
 
 function parseOnlyRule(clause: JsonValue | undefined): Rule {
   const entries = isObject(clause) ? [...clause] : [];
-  if (entries.length !== 1) throw parsingError('Expected exactly one interval rule', isObject(clause) ? positionOf(clause) : undefined);
+  if (entries.length !== 1)
+    throw parsingError('Expected exactly one interval rule', isObject(clause) ? positionOf(clause) : undefined);
   return parseRule(...entries[0]);
 }
 
 function readCombination(reader: ObjectReader): Rule {
-  const rules = (reader.objects('intervals') ?? []).map((clause) => reader.within('intervals', () => parseOnlyRule(clause)));
+  const rules = (reader.objects('intervals') ?? []).map((clause) =>
+    reader.within('intervals', () => parseOnlyRule(clause)),
+  );
   requireKeys(reader.source, 'intervals');
   if (reader.name === 'any_of') return (context) => anyOf(rules.map((rule) => rule(context)));
   const [ordered, maxGaps] = readSpacing(reader);
-  return (context) => allOf(rules.map((rule) => rule(context)), ordered, maxGaps);
+  return (context) =>
+    allOf(
+      rules.map((rule) => rule(context)),
+      ordered,
+      maxGaps,
+    );
 }
 
 function readSpacing(reader: ObjectReader): [ordered: boolean, maxGaps: number] {
@@ -72,7 +80,8 @@ function readSpacing(reader: ObjectReader): [ordered: boolean, maxGaps: number] 
 function withFilter(rule: Rule, body: JsonObject): Rule {
   const [name, second] = body.keys();
   if (name === 'script') throw unsupported('[script] in the filter of an [intervals] query');
-  if (name === undefined || second !== undefined) throw parsingError('Expected exactly one interval filter', positionOf(body));
+  if (name === undefined || second !== undefined)
+    throw parsingError('Expected exactly one interval filter', positionOf(body));
   const reference = parseOnlyRule(body.get(name));
   return (context) => {
     if (!RELATIONS.has(name)) throw illegalArgument(`Unknown filter type [${name}]`);
@@ -86,10 +95,16 @@ function onWords(reader: ObjectReader, rule: WordRule): Rule {
     const field = other === undefined ? context.field : context.shard.fields.get(other);
     if (!field) return anyOf([]);
     if (field.valueKind !== 'text' || !field.text) {
-      throw illegalArgument(`Can only use interval queries on text fields - not on [${field.name}] which is of type [${field.type}]`);
+      throw illegalArgument(
+        `Can only use interval queries on text fields - not on [${field.name}] which is of type [${field.type}]`,
+      );
     }
-    if (!field.text.hasPositions) throw illegalArgument(`Cannot create intervals over field [${field.name}] with no positions indexed`);
-    return rule({ ...context, field }, findAnalyzer(context.shard, analyzerName, 'intervals') ?? field.text.searchAnalyzer);
+    if (!field.text.hasPositions)
+      throw illegalArgument(`Cannot create intervals over field [${field.name}] with no positions indexed`);
+    return rule(
+      { ...context, field },
+      findAnalyzer(context.shard, analyzerName, 'intervals') ?? field.text.searchAnalyzer,
+    );
   };
 }
 
@@ -100,7 +115,9 @@ function readMatch(reader: ObjectReader): WordRule {
   return (context, analyzer) => {
     const tokens = tokensOf(analyzer, text);
     const words = (slots: readonly Slot[], from: number): IntervalSource[] =>
-      slots.map(({ offset, terms }, at) => extended(termIntervals(context, terms), offset - (slots[at - 1]?.offset ?? from - 1) - 1));
+      slots.map(({ offset, terms }, at) =>
+        extended(termIntervals(context, terms), offset - (slots[at - 1]?.offset ?? from - 1) - 1),
+      );
     if (tokens.length === 1) return termIntervals(context, [tokens[0].term]);
     if (!isGraph(tokens)) return allOf(words(slotsOf(tokens), 0), ordered, maxGaps);
     const segments = segmentsOf(tokens).map(({ paths }) => anyOf(paths.map((path) => allOf(words(path, 0), true, 0))));
@@ -108,7 +125,10 @@ function readMatch(reader: ObjectReader): WordRule {
   };
 }
 
-function patternRule(key: string, matcher: (text: string) => (term: string) => boolean): (reader: ObjectReader) => WordRule {
+function patternRule(
+  key: string,
+  matcher: (text: string) => (term: string) => boolean,
+): (reader: ObjectReader) => WordRule {
   return (reader) => {
     const text = reader.string(key) ?? '';
     requireKeys(reader.source, key);
@@ -125,18 +145,26 @@ function readFuzzy(reader: ObjectReader): WordRule {
     maxExpansions: Infinity,
   };
   requireKeys(reader.source, 'term');
-  return (context, analyzer) => expansion(context, fuzzyPattern(context.field, analyzer.normalize(term), edits, options).accepts);
+  return (context, analyzer) =>
+    expansion(context, fuzzyPattern(context.field, analyzer.normalize(term), edits, options).accepts);
 }
 
 function readRange(reader: ObjectReader): WordRule {
-  const [lower, upper] = [['gte', 'gt'], ['lte', 'lt']].map(([closed, open]) => {
+  const [lower, upper] = [
+    ['gte', 'gt'],
+    ['lte', 'lt'],
+  ].map(([closed, open]) => {
     const [inclusive, exclusive] = [reader.string(closed), reader.string(open)];
     if ((inclusive === undefined) === (exclusive === undefined)) {
       throw illegalArgument(`Either [${closed}] or [${open}], one of them must be provided`);
     }
     return { value: inclusive ?? exclusive ?? '', inclusive: inclusive !== undefined };
   });
-  return (context, analyzer) => expansion(context, between({ lower, upper }, ({ value }) => analyzer.normalize(String(value)), compareText));
+  return (context, analyzer) =>
+    expansion(
+      context,
+      between({ lower, upper }, ({ value }) => analyzer.normalize(String(value)), compareText),
+    );
 }
 
 function expansion(context: RuleContext, accepts: (term: string) => boolean): IntervalSource {

@@ -1,11 +1,11 @@
-import { illegalArgument } from '../../common';
+import { badRequest, illegalArgument } from '../../common';
 import type { JsonObject } from '../../json';
 import type { ShardContext } from '../../search/shard-context';
 import { type DocIds, filterDocs, NO_DOCS, seek } from '../../store';
 import { readQuery } from '../compound/simple';
 import { requireExpensiveQueries } from '../expensive';
 import { explained, noMatch } from '../explanations';
-import { commonOptions, queryReader, shardError } from '../options';
+import { commonOptions, queryReader } from '../options';
 import type { BoundQuery, Explanation, InnerHitsSource, Matches, ParseContext, Query } from '../query';
 import { MatchNone } from '../scoring/constant';
 import { NO_MATCHES, scoreOf } from '../scoring/matches';
@@ -26,7 +26,7 @@ export function parseNested(body: JsonObject, context: ParseContext): Query {
       requireExpensiveQueries(shard, 'joining');
       if (!shard.fields.object(path)?.isNested) {
         if (ignoresUnmapped) return new MatchNone();
-        throw shardError(`[nested] failed to find nested object under path [${path}]`);
+        throw badRequest('illegal_state_exception', `[nested] failed to find nested object under path [${path}]`);
       }
       const inner = await query.bind(shard, boost);
       // Inner hits are scored by their own query alone, without the boosts around it.

@@ -2,6 +2,7 @@
 import { floatToString } from '../../json';
 import type { ShardContext } from '../../search/shard-context';
 import type { BoundQuery, Query } from '../query';
+import { withConstantScore } from './constant';
 
 /** A query that is put together only once the shard, and so the mapping, is known. */
 export function deferred(build: (context: ShardContext) => Query | Promise<Query>): Query {
@@ -20,7 +21,9 @@ export class BoostedQuery implements Query {
       ...delegateTo(query),
       describe: () => `(${query.describe()})^${floatToString(this.factor)}`,
     });
-    return { ...around(inner), rewritten: inner.rewritten && around(inner.rewritten) };
+    if (this.factor !== 0) return { ...around(inner), rewritten: inner.rewritten && around(inner.rewritten) };
+    // Not every query passes its boost on to all of its score, but a boost of zero always gives zero.
+    return around(withConstantScore(inner, 0));
   }
 }
 

@@ -71,15 +71,24 @@ export function anySpans(sources: readonly SpanSource[]): SpanSource {
 export function nearSpans(members: readonly (SpanSource | Gap)[], slop: number, inOrder: boolean): SpanSource {
   const sources = members.filter((member): member is SpanSource => !('gap' in member));
   const [{ field }] = sources;
-  const names = members.map((member) => ('gap' in member ? `SpanGap(${field.name}:${member.gap})` : member.description));
+  const names = members.map((member) =>
+    'gap' in member ? `SpanGap(${field.name}:${member.gap})` : member.description,
+  );
   return {
     field,
     terms: sources.flatMap(({ terms }) => terms),
     description: `spanNear([${names.join(', ')}], ${slop}, ${inOrder})`,
     candidates: (within) => sources.reduce((docs, source) => source.candidates(docs), within),
     spansIn(doc) {
-      if (!inOrder) return unordered(sources.map((source) => source.spansIn(doc)), slop);
-      return ordered(members.map((member) => ('gap' in member ? member.gap : member.spansIn(doc))), slop);
+      if (!inOrder)
+        return unordered(
+          sources.map((source) => source.spansIn(doc)),
+          slop,
+        );
+      return ordered(
+        members.map((member) => ('gap' in member ? member.gap : member.spansIn(doc))),
+        slop,
+      );
     },
   };
 }
@@ -113,18 +122,20 @@ function ordered(members: readonly (readonly Span[] | number)[], slop: number): 
   return found;
 }
 
-/** Keeps one span of each list, and moves the earliest on. */
+/** Keeps one span of each list, and moves the earliest on; of equals, the one that moved last. */
 function unordered(lists: readonly (readonly Span[])[], slop: number): Span[] {
   const places = lists.map(() => 0);
   const found: Span[] = [];
   let end = 0;
+  let moved = 0;
   while (lists.every((list, at) => places[at] < list.length)) {
     const window = lists.map((list, at) => list[places[at]]);
-    const first = window.reduce((earliest, span) => (byPlace(span, earliest) < 0 ? span : earliest));
+    const first = window.reduce((earliest, span) => (byPlace(span, earliest) < 0 ? span : earliest), window[moved]);
     end = Math.max(end, ...window.map((span) => span.end));
     const covered = window.reduce((sum, span) => sum + span.end - span.start, 0);
     if (end - first.start - covered <= slop) found.push({ start: first.start, end, width: end - first.start });
-    places[window.indexOf(first)]++;
+    moved = window.indexOf(first);
+    places[moved]++;
   }
   return found;
 }

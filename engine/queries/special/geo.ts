@@ -33,9 +33,9 @@ export function parseGeoDistance(body: JsonObject): Query {
   const unit = reader.converted('unit', (name) => geo.parseDistanceUnit(String(name)));
   const distance = reader.converted('distance', (text) => geo.parseDistance(String(text), unit));
   reader.converted('distance_type', (name) => geo.parseDistanceType(String(name)));
+  if (distance === undefined) throw parsingError("geo_distance requires 'distance' to be specified", positionOf(body));
   const { value, strict, build } = readSearch(reader);
   const written = geo.parseGeoPoint(value);
-  if (distance === undefined) throw parsingError("geo_distance requires 'distance' to be specified", positionOf(body));
   if (distance <= 0) throw illegalArgument('distance must be greater than zero');
   return build(
     `${doubleToString(written.lat)},${doubleToString(written.lon)} +/- ${doubleToString(distance)} meters`,
@@ -114,10 +114,8 @@ function checkBox({ top, bottom, left, right }: geo.GeoBox): void {
   for (const [side, value] of Object.entries(sides)) {
     if (!Number.isFinite(value)) throw illegalArgument(`${side} is invalid: ${value}`);
   }
-  const [high, low, west, east] = [top, bottom, left, right].map(doubleToString);
+  const [high, low] = [top, bottom].map(doubleToString);
   if (top < bottom) throw illegalArgument(`top is below bottom corner: ${high} vs. ${low}`);
-  if (top === bottom) throw illegalArgument(`top cannot be the same as bottom: ${high} == ${low}`);
-  if (left === right) throw illegalArgument(`left cannot be the same as right: ${west} == ${east}`);
 }
 
 function checkRange(reason: string, { lat, lon }: geo.GeoPoint, subject: string): void {

@@ -1,5 +1,5 @@
 // The k nearest vectors of a shard, found exactly.
-import { illegalArgument, ObjectReader, toDouble } from '../../common';
+import { contentParseError, type EngineError, illegalArgument, ObjectReader, toDouble, wrapErrors } from '../../common';
 import { isNumber, type JsonObject } from '../../json';
 import { DenseVectorField, type Field } from '../../mapping';
 import type { ShardContext } from '../../search/shard-context';
@@ -28,12 +28,12 @@ export function parseKnn(body: JsonObject, context: ParseContext): Query {
   const name = reader.string('field') ?? '';
   const written = reader.array('query_vector');
   const filters = (reader.objects('filter') ?? []).map((clause) => context.parseQuery(clause));
-  const k = readCount(reader, context.hitCount ?? 10);
+  const k = wrapErrors(() => readCount(reader, context.hitCount ?? 10), failedToBuild);
   const threshold = reader.number('similarity');
   const finish = commonOptions(reader);
   requireKeys(body, 'field');
   if (!written?.every(isNumber))
-    throw illegalArgument('either [query_vector] or [query_vector_builder] must be provided');
+    throw failedToBuild(illegalArgument('either [query_vector] or [query_vector_builder] must be provided'));
   const filter = filters.length > 0 ? combine('filter', filters) : undefined;
   const search = { vector: Float32Array.from(written, toDouble), k, filter, threshold };
   return finish(
@@ -42,6 +42,10 @@ export function parseKnn(body: JsonObject, context: ParseContext): Query {
       return { bind: (_, boost) => bindNearest(nearest, k, boost) };
     }),
   );
+}
+
+function failedToBuild(cause: EngineError): EngineError {
+  return contentParseError('Failed to build [knn] after last required field arrived', undefined, cause);
 }
 
 function readCount(reader: ObjectReader, otherwise: number): number {

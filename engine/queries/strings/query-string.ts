@@ -55,7 +55,7 @@ export function parseQueryString(body: JsonObject): Query {
       const options = {
         ...optionsOn(context),
         ...own,
-        quoteAnalyzer: findAnalyzer(context, quoteAnalyzer, 'query_string'),
+        quoteAnalyzer: findAnalyzer(context, quoteAnalyzer, 'query_string', 'quote_analyzer'),
       };
       const field = defaultField ?? (options.fields.has('*') && !body.has('fields') ? '*' : undefined);
       return applyMinimum(parseText(escapes ? escapeQuery(text) : text, field, options, context), minimum);
@@ -68,7 +68,7 @@ export function readStringOptions(
   reader: ObjectReader,
   defaultField?: string,
 ): (context: ShardContext) => StringOptions {
-  const list = parseFieldList(reader.strings('fields') ?? []);
+  const list = parseFieldList(reader.array('fields')?.map(String) ?? []);
   const analyzer = reader.string('analyzer');
   const lenient = reader.boolean('lenient');
   const options = {

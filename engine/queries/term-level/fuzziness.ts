@@ -1,5 +1,6 @@
 // How many edits a fuzzy search allows, and which terms lie within them.
 import { badRequest, illegalArgument, type ObjectReader } from '../../common';
+import { Decimal } from '../../json';
 import type { Field } from '../../mapping';
 import type { Query } from '../query';
 import { expandingQuery, type TermPattern } from '../scoring/expansion';
@@ -17,7 +18,10 @@ export interface FuzzyOptions {
 export const AUTO_FUZZINESS = byLength(3, 6);
 
 export function readFuzziness(reader: ObjectReader): Fuzziness | undefined {
-  return reader.converted('fuzziness', (value) => parseFuzziness(String(value)));
+  return reader.converted('fuzziness', (value) => {
+    if (typeof value === 'boolean') throw illegalArgument("Can't parse fuzziness on token: [VALUE_BOOLEAN]");
+    return parseFuzziness(String(value instanceof Decimal ? Math.trunc(value.value) : value));
+  });
 }
 
 export function parseFuzziness(written: string): Fuzziness {

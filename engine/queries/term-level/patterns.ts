@@ -41,7 +41,10 @@ export function parseRegexp(body: JsonObject): PatternQuery {
   const [name, reader] = fieldReader('regexp', body, 'value');
   const value = reader.string('value');
   const named = reader.converted('flags', (flags) => parseRegexpFlags(String(flags)));
-  const options = { flags: reader.integer('flags_value') ?? named, caseInsensitive: reader.boolean('case_insensitive') };
+  const options = {
+    flags: reader.integer('flags_value') ?? named,
+    caseInsensitive: reader.boolean('case_insensitive'),
+  };
   reader.integer('max_determinized_states');
   return patternQuery(name, reader, value, (field, text, context) => regexpPattern(field, text, context, options));
 }
@@ -71,8 +74,9 @@ export function parseFuzzy(body: JsonObject): PatternQuery {
 }
 
 export function prefixPattern(field: Field, prefix: string, context: ShardContext, ignoresCase = false): TermPattern {
-  const hint = " For optimised prefix queries on text fields please enable [index_prefixes].";
+  const hint = ' For optimised prefix queries on text fields please enable [index_prefixes].';
   if (!field.definition.has('index_prefixes')) requireExpensiveQueries(context, 'prefix', hint);
+  checkLength(prefix, 'prefix', 'Prefix', context);
   const folded = foldCase(prefix);
   return {
     kind: 'prefix',
@@ -81,19 +85,23 @@ export function prefixPattern(field: Field, prefix: string, context: ShardContex
   };
 }
 
-export function wildcardPattern(field: Field, pattern: string, context: ShardContext, ignoresCase = false): TermPattern {
+export function wildcardPattern(
+  field: Field,
+  pattern: string,
+  context: ShardContext,
+  ignoresCase = false,
+): TermPattern {
   if (field.type !== 'wildcard') requireExpensiveQueries(context, 'wildcard');
   return { kind: 'wildcard', description: `${field.name}:${pattern}`, accepts: wildcardMatcher(pattern, ignoresCase) };
 }
 
-export function regexpPattern(field: Field, source: string, context: ShardContext, options: RegexpOptions): TermPattern {
-  const limit = context.index.settings.integer('index.max_regex_length') ?? 1000;
-  if (source.length > limit) {
-    throw illegalArgument(
-      `The length of regex [${source.length}] used in the Regexp Query request has exceeded the allowed maximum of ` +
-        `[${limit}]. This maximum can be set by changing the [index.max_regex_length] index level setting.`,
-    );
-  }
+export function regexpPattern(
+  field: Field,
+  source: string,
+  context: ShardContext,
+  options: RegexpOptions,
+): TermPattern {
+  checkLength(source, 'regex', 'Regexp', context);
   requireExpensiveQueries(context, 'regexp');
   const accepts = regexpMatcher(termFor(field, source), options);
   return { kind: 'regexp', description: `${field.name}:/${source}/`, accepts };
@@ -114,6 +122,17 @@ function patternQuery(
   const finish = commonOptions(reader);
   if (value === undefined) throw illegalArgument('value cannot be null');
   const patternFor = (field: Field, context: ShardContext): TermPattern => create(field, value, context);
-  const query = finish(onField(fieldName, (field, context) => expandingQuery(field, patternFor(field, context), rewrite)));
+  const query = finish(
+    onField(fieldName, (field, context) => expandingQuery(field, patternFor(field, context), rewrite)),
+  );
   return { bind: (context, boost) => query.bind(context, boost), fieldName, rewrite, patternFor };
+}
+
+function checkLength(pattern: string, kind: string, query: string, { index }: ShardContext): void {
+  const limit = index.settings.integer('index.max_regex_length') ?? 1000;
+  if (pattern.length <= limit) return;
+  throw illegalArgument(
+    `The length of ${kind} [${pattern.length}] used in the ${query} Query request has exceeded the allowed maximum of ` +
+      `[${limit}]. This maximum can be set by changing the [index.max_regex_length] index level setting.`,
+  );
 }

@@ -1,7 +1,7 @@
-import { illegalArgument, type ObjectReader } from '../../common';
+import { illegalArgument, type ObjectReader, wrapErrors } from '../../common';
 import type { JsonObject, JsonScalar } from '../../json';
 import type { Bound, RangeRequest } from '../../mapping';
-import { dateFormat, parseZone } from '../../time';
+import { dateFormat, parseZone, type Zone } from '../../time';
 import { commonOptions, fieldReader, onField } from '../options';
 import type { ParseContext, Query } from '../query';
 import { selectionQuery } from '../scoring/constant';
@@ -18,12 +18,13 @@ export function parseRange(body: JsonObject, { task }: ParseContext): Query {
     lower: readBound(reader, ['gt', 'gte', 'from', 'include_lower']),
     upper: readBound(reader, ['lt', 'lte', 'to', 'include_upper']),
     format,
-    zone: reader.converted('time_zone', (zone) => parseZone(String(zone))),
+    zone: reader.converted('time_zone', readZone),
     relation: reader.converted('relation', parseRelation),
   };
   const finish = commonOptions(reader);
   for (const key of DROPPED_IN_9) {
-    if (reader.source.has(key)) task.warn(`Deprecated field [${key}] used, this field is unused and will be removed entirely`);
+    if (reader.source.has(key))
+      task.warn(`Deprecated field [${key}] used, this field is unused and will be removed entirely`);
   }
   if (!range.lower && !range.upper) return finish(existsQuery(name));
   return finish(onField(name, (field, context) => selectionQuery(field, field.within(range, context))));
@@ -49,5 +50,15 @@ function parseRelation(written: JsonScalar): RangeRequest['relation'] {
   if (relation) return relation;
   throw illegalArgument(
     name === 'disjoint' ? `[range] query does not support relation [${written}]` : `${written} is not a valid relation`,
+  );
+}
+
+function readZone(written: JsonScalar): Zone {
+  return wrapErrors(
+    () => parseZone(String(written)),
+    (cause) => {
+      const name = cause.type === 'zone_rules_exception' ? 'zone.ZoneRulesException' : 'DateTimeException';
+      return illegalArgument(`java.time.${name}: ${cause.reason}`, cause);
+    },
   );
 }

@@ -1,6 +1,6 @@
 // Scores several text fields as if they were one (BM25F).
 import { compareText, contentParseError, illegalArgument, ObjectReader, unsupported } from '../../common';
-import { floatToString, type JsonObject } from '../../json';
+import { floatToString, type JsonObject, positionOf } from '../../json';
 import type { ShardContext } from '../../search/shard-context';
 import { decodeLength, encodeLength, type FieldStatistics } from '../../store';
 import { explained, noMatch } from '../explanations';
@@ -29,10 +29,10 @@ export function parseCombinedFields(body: JsonObject): Query {
     synonymPhrases: readSynonymPhrases(reader),
   };
   const finish = commonOptions(reader);
-  if (text === undefined) throw illegalArgument(`Required [query${body.has('fields') ? '' : ', fields'}]`);
+  if (text === undefined) throw illegalArgument('Required [query]');
   if ([...list.values()].some((boost) => boost < 1)) {
     const cause = illegalArgument('[combined_fields] requires field boosts to be >= 1.0');
-    throw contentParseError('Failed to build [combined_fields] after last required field arrived', undefined, cause);
+    throw contentParseError('[combined_fields] failed to parse field [fields]', positionOf(body, 'fields'), cause);
   }
   return finish(
     deferred((context) => {

@@ -1,5 +1,5 @@
 // Lists such as ["title^3", "author.*"], and the fields that they name on one shard.
-import { isPattern, toDouble } from '../../common';
+import { inHashOrder, isPattern, toDouble } from '../../common';
 import type { Field } from '../../mapping';
 import type { ShardContext } from '../../search/shard-context';
 import { checkBoost } from '../options';
@@ -17,7 +17,9 @@ export function parseFieldList(written: readonly string[]): FieldList {
   return new Map(
     written.map((entry) => {
       const caret = entry.indexOf('^');
-      return caret < 0 ? [entry, 1] : [entry.slice(0, caret), checkBoost(Math.fround(toDouble(entry.slice(caret + 1))))];
+      return caret < 0
+        ? [entry, 1]
+        : [entry.slice(0, caret), checkBoost(Math.fround(toDouble(entry.slice(caret + 1))), entry)];
     }),
   );
 }
@@ -31,8 +33,7 @@ export function orDefaultFields(list: FieldList, { index }: ShardContext): Field
 export function resolveFields(list: FieldList, { fields }: ShardContext, suffix = ''): BoostedField[] {
   const boosts = new Map<Field, number>();
   for (const [pattern, boost] of list) {
-    const found = fields
-      .matching(pattern)
+    const found = inHashOrder(fields.matching(pattern))
       .flatMap((name) => fields.get(name + suffix) ?? fields.get(name) ?? [])
       .filter((field) => !isPattern(pattern) || isSearchedByPattern(field));
     for (const field of new Set(found)) boosts.set(field, Math.fround((boosts.get(field) ?? 1) * boost));

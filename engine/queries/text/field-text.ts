@@ -71,10 +71,15 @@ export function zeroTermsQuery({ zeroTerms }: TextOptions): Query | undefined {
   return zeroTerms === 'all' ? MATCH_ALL : new MatchNone('Matching no documents because no terms present');
 }
 
-export function findAnalyzer(context: ShardContext, name: string | undefined, query: string): Analyzer | undefined {
+export function findAnalyzer(
+  context: ShardContext,
+  name: string | undefined,
+  query: string,
+  option = 'analyzer',
+): Analyzer | undefined {
   if (name === undefined) return undefined;
   const analyzer = context.index.mapping.environment.analysis.analyzer(name);
-  if (!analyzer) throw shardError(`[${query}] analyzer [${name}] not found`);
+  if (!analyzer) throw shardError(`[${query}] ${option} [${name}] not found`);
   return analyzer;
 }
 
