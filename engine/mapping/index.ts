@@ -12,6 +12,7 @@ export { type Completion, CompletionField } from './types/completion';
 export { DateField } from './types/date';
 export { DenseVectorField } from './types/dense-vector';
 export { JoinField } from './types/join';
+export { NumberField } from './types/number';
 export { PercolatorField } from './types/percolator';
 export type { StoredRange } from './types/range';
 export { TermField } from './types/term-field';

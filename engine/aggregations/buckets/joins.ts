@@ -1,7 +1,7 @@
 // `children` and `parent`: from documents to those that a join field ties to them.
 import { ObjectReader, parsingError } from '../../common';
 import { positionOf } from '../../json';
-import { JoinField } from '../../mapping/types/join';
+import { JoinField } from '../../mapping';
 import { filterDocs, intersect, NO_DOCS } from '../../store';
 import { type Aggregator, type Definition, perShard, type Slice } from '../aggregation';
 import { unknownKeyErrors } from '../errors';

@@ -2,8 +2,7 @@
 import { illegalArgument, ObjectReader, toDouble } from '../../common';
 import { type GeoPoint, arcDistance, parseDistanceType, parseDistanceUnit, parseGeoPoint } from '../../geo';
 import { double, isNumber, type JsonObject, type JsonScalar, wholeNumber } from '../../json';
-import { DOUBLE_FORMAT, type ValueFormat } from '../../mapping';
-import { NumberField } from '../../mapping/types/number';
+import { DOUBLE_FORMAT, NumberField, type ValueFormat } from '../../mapping';
 import type { ShardContext } from '../../search/shard-context';
 import { compareNumbers } from '../../store';
 import { type Aggregator, type Definition, mapInTurn, perShard, type Search, type Slice } from '../aggregation';

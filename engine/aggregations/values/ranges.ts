@@ -1,5 +1,5 @@
 // The values of the range field types, as histograms see them.
-import type { StoredRange } from '../../mapping/types/range';
+import type { StoredRange } from '../../mapping';
 import type { Slice } from '../aggregation';
 import type { Entries } from './entries';
 import type { ShardValues } from './shard-values';
