@@ -1,3 +1,4 @@
 export type * from './api';
 export { Engine } from './engine';
 export * from './inspection';
+export * from './scripting/inspection';

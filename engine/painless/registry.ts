@@ -50,7 +50,7 @@ export function findMember(type: Type, kind: Member['kind'], name: string, arity
     const member = membersOf(owner).get(key);
     if (member) return member;
   }
-  if (!owners.some((owner) => isMissingMember(owner.name, name, arity))) return undefined;
+  if (!owners.some((owner) => isMissingMember(owner.name, name))) return undefined;
   throw unsupported(`[${type.name}.${name}] in a script`);
 }
 

@@ -16,11 +16,12 @@ import { movingFunctionClasses } from './moving-functions';
 import { numberClasses } from './numbers';
 import { streamClasses } from './streams';
 import { textClasses } from './text';
+import { textFormatClasses } from './text-formats';
 import { utilityClasses } from './utilities';
 
 const TABLES = [
   ...[langClasses, numberClasses, bigNumberClasses, textClasses, exceptionClasses, localeClasses, utilityClasses],
-  ...[collectionClasses, mapClasses, functionClasses, streamClasses, collectorClasses],
+  ...[collectionClasses, mapClasses, functionClasses, streamClasses, collectorClasses, textFormatClasses],
   ...[dateClasses, calendarClasses, legacyDateClasses, documentClasses, movingFunctionClasses, elasticsearchClasses],
 ];
 

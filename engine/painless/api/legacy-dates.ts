@@ -41,7 +41,6 @@ export const legacyDateClasses = (): Classes => ({
     'new()': () => new LegacyDate(machine.clock.now()),
     'new(long)': (millis: Long) => new LegacyDate(new Temporal('Instant', Number(millis)).millis),
     'static Date from(Instant)': (instant: Temporal) => new LegacyDate(instant.millis),
-    'Instant toInstant()': (self: LegacyDate) => new Temporal('Instant', self.millis),
     'long getTime()': (self: LegacyDate) => self.millis,
     'void setTime(long)': (self: LegacyDate, millis: Long) =>
       (self.millis = new Temporal('Instant', Number(millis)).millis),

@@ -1,6 +1,6 @@
 // Fields, elements and methods of `def`. Each place in a script remembers what it found for the last class it saw.
 import { javaError, nullPointer } from '../errors';
-import { findMember, typeNamed } from '../registry';
+import { findMember, memberKey, membersOf, typeNamed } from '../registry';
 import { type Member, NUMBERS, type Type } from '../types';
 import { JavaArray, JavaList } from '../values/lists';
 import { JavaMap } from '../values/maps';
@@ -29,7 +29,12 @@ export function cachedByClass<Found>(name: string, find: (type: Type) => Found):
 
 /** `x.name` is short for `x.getName()` or `x.isName()`. */
 export function findGetter(type: Type, name: string): Member | undefined {
-  return findMember(type, 'method', `get${capitalized(name)}`) ?? findMember(type, 'method', `is${capitalized(name)}`);
+  const [getter, tester] = [`get${capitalized(name)}`, `is${capitalized(name)}`];
+  return (
+    membersOf(type).get(memberKey('method', tester, 0)) ??
+    findMember(type, 'method', getter) ??
+    findMember(type, 'method', tester)
+  );
 }
 
 export function findSetter(type: Type, name: string): Member | undefined {

@@ -38,7 +38,10 @@ export const UNITS = Object.fromEntries(
 
 /** `HalfDays` becomes `HALF_DAYS`. */
 export function constantName(text: string): string {
-  return text.replace(/(?<=.)[A-Z]/g, '_$&').toUpperCase();
+  return text
+    .replace(/(?<=.)[A-Z]/g, '_$&')
+    .toUpperCase()
+    .replace('AM_PM', 'AMPM');
 }
 
 export function supportsUnit(time: Temporal, unit: Unit): boolean {
