@@ -1,6 +1,6 @@
 // What an editor asks of the engine's parts while someone types. It needs no cluster, and nothing here throws.
 import { createIndexAnalysis, type IndexAnalysis } from './analysis';
-import { EngineError, Settings } from './common';
+import { Settings } from './common';
 import { dateFormat, DEFAULT_DATE_PATTERN, parseDateMath, parseZone, resolveDateMathName, UTC } from './time';
 
 /** The terms that the named analyzer makes of a text; nothing when the engine has no such analyzer. */
@@ -44,8 +44,8 @@ export function evaluateIndexName(name: string, now: number): string | undefined
 function attempt<T>(work: () => T): T | undefined {
   try {
     return work();
-  } catch (error) {
-    if (error instanceof EngineError) return undefined;
-    throw error;
+  } catch {
+    // Half-typed settings are normal here. Running the request says what is wrong with them.
+    return undefined;
   }
 }

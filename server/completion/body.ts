@@ -19,7 +19,7 @@ import { distinct, quoteInSnippet, type Suggestion } from './suggestion';
 const TRIVIA = /(?:\s|(?:#|\/\/).*|\/\*[^]*?\*\/)*/y;
 
 export function completeInBody(focus: Focus, cursor: Cursor): Suggestion[] {
-  if (isInComment(focus, cursor)) return [];
+  if (isInComment(focus, cursor) || isAfterString(focus, cursor)) return [];
   const suggestions = cursor.kind === 'key' ? completeKey(focus, cursor) : completeValue(focus, cursor);
   if (!takesJsonLines(focus.reading.url.encodedPath)) return suggestions;
   return suggestions.map((each) => ({ ...each, snippet: each.snippet.replace(/\n\t*/g, ' ') }));
@@ -77,6 +77,12 @@ function commaBefore({ text }: Focus, container: ObjectNode | ArrayNode, start: 
   const next = previous && skipTrivia(text, previous.end);
   const hasComma = next === undefined || (text[next] === ',' && next < start);
   return previous && !hasComma ? [insertion(previous.end, ',')] : undefined;
+}
+
+/** Typing a closing quote must not open a list, whose first item the next Enter would accept. */
+function isAfterString({ offset }: Focus, cursor: Cursor): boolean {
+  const node = cursor.kind === 'key' ? cursor.property?.key : cursor.node;
+  return node?.kind === 'string' && node.quotes !== 'none' && node.closed && offset === node.end;
 }
 
 function isInComment({ text, offset }: Focus, cursor: Cursor): boolean {

@@ -10,43 +10,15 @@ import {
 } from '../../schemas';
 import { choicesOf } from '../typing/scalars';
 import { quoteInSnippet } from './suggestion';
+import { USUAL_KEYS } from './usual-keys';
 
 /** Stands for a tab stop until they are numbered. */
 const STOP = '\u0001';
 const EMPTY_OBJECT = `{${STOP}}`;
-const DEEPEST = 3;
+const NAMED_PATHS = `"buckets_path": { "\${${STOP}:name}": "${STOP}" }`;
+const DEEPEST = 4;
 const MOST_CHOICES = 12;
-
-/** Keys that the specification calls optional, but that nearly every use has. */
-const USUAL_KEYS = new Map([
-  ['query_dsl.BoolQuery', ['must']],
-  ['query_dsl.MultiMatchQuery', ['query', 'fields']],
-  ['query_dsl.UntypedRangeQuery', ['gte', 'lte']],
-  ['query_dsl.IdsQuery', ['values']],
-  ['query_dsl.FunctionScoreQuery', ['query', 'functions']],
-  ['aggregations.DateHistogramAggregation', ['field', 'calendar_interval']],
-  ['aggregations.HistogramAggregation', ['field', 'interval']],
-  ['aggregations.RangeAggregation', ['field', 'ranges']],
-  ['aggregations.DateRangeAggregation', ['field', 'ranges']],
-  ['aggregations.IpRangeAggregation', ['field', 'ranges']],
-  ['aggregations.GeoDistanceAggregation', ['field', 'origin', 'ranges']],
-  ['aggregations.FiltersAggregation', ['filters']],
-  ['aggregations.CompositeAggregation', ['sources']],
-  ['aggregations.NestedAggregation', ['path']],
-  ['aggregations.TopHitsAggregation', ['size']],
-  ['aggregations.BucketScriptAggregation', ['buckets_path', 'script']],
-  ['aggregations.BucketSelectorAggregation', ['buckets_path', 'script']],
-  ['aggregations.BucketSortAggregation', ['sort']],
-  ['ingest.SetProcessor', ['field', 'value']],
-  ['ingest.RemoveProcessor', ['field']],
-  ['ingest.ScriptProcessor', ['source']],
-  ['mapping.NestedProperty', ['properties']],
-  ['mapping.ObjectProperty', ['properties']],
-  ['mapping.DenseVectorProperty', ['dims']],
-  ['mapping.JoinProperty', ['relations']],
-  ['search.Highlight', ['fields']],
-  ['Script', ['source']],
-]);
+const USUALLY_LISTS = ['Fields', 'Ids', 'Sort'];
 
 /** `depth` is 1 under a key that the user chose, where a short form is the usual one. */
 export function valueSnippet(type: Type, depth: number = 0): string {
@@ -78,7 +50,7 @@ function skeletonOf(type: Type, depth: number): string {
   }
   if (alternatives[0]?.names.includes('FieldValue')) return `"${STOP}"`;
   const list = alternatives.find(({ shape }) => shape.kind === 'array')?.shape;
-  const prefersList = list && (first.kind === 'object' || alternatives[0].names.includes('Fields'));
+  const prefersList = list && (first.kind === 'object' || USUALLY_LISTS.includes(alternatives[0].names[0]));
   return first ? skeletonOfShape(prefersList ? list : first, depth) : STOP;
 }
 
@@ -106,7 +78,12 @@ function skeletonOfObject(definition: ObjectDefinition, depth: number): string {
   if (depth >= DEEPEST) return EMPTY_OBJECT;
   const shorthand = depth > 0 && definition.id !== 'Script' && memberOf(definition, definition.shorthand ?? '');
   if (shorthand) return `"${STOP}"`;
-  const lines = usualMembers(definition).map((member) => lineOf(member, depth + 1));
+  const lines = usualMembers(definition).map((member) =>
+    // A script reads each path under a name of its own.
+    member.name === 'buckets_path' && /Bucket(?:Script|Selector)/.test(definition.id)
+      ? NAMED_PATHS
+      : lineOf(member, depth + 1),
+  );
   const takesField = definition.otherKeys?.single && definition.id.startsWith('query_dsl.');
   if (takesField) lines.push(chosenKeyLine(definition.otherKeys.value, depth));
   return lines.length > 0 ? objectOf(lines) : EMPTY_OBJECT;

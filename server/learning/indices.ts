@@ -33,7 +33,12 @@ export function learnCopy(reading: Reading, context: Context): void {
 export function learnRollover(reading: Reading, context: Context): void {
   const alias = pathText(reading, 'alias');
   const stream = context.get('index', alias);
-  if (stream) context.set('index', alias, { ...stream, fields: new Map(), hasUnknownFields: true });
+  if (stream)
+    context.set('index', alias, {
+      ...stream,
+      fields: indexFromTemplates(context, alias).fields,
+      hasUnknownFields: true,
+    });
   else addToAlias(context, alias, [pathText(reading, 'new_index') || `<${alias}>`]);
 }
 

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { checkText } from '../../server';
 import { accept, checkCompletions, offered } from './support';
 
 const search = (body: string) => `GET books/_search\n${body}`;
@@ -79,7 +80,29 @@ describe('completion from the model', () => {
     assert.match(accept('PUT _ingest/pipeline/a\n{"processors":[$0]}', 'rename'), /"field": "", "target_field": ""/);
   });
 
-  it('offers nothing in comments', () => {
+  it('has snippets that lack no key, and have none too many', () => {
+    const places = [
+      search('{"query":{$0}}'),
+      search('{"aggs":{"a":{$0}}}'),
+      'PUT _ingest/pipeline/a\n{"processors":[{$0}]}',
+      'PUT a\n{"mappings":{"properties":{"b":$0}}}',
+    ];
+    for (const marked of places) {
+      assert.ok(offered(marked).length > 40);
+      for (const label of offered(marked)) {
+        const text = accept(marked, label).replace(/: (?=[ ,}])/g, ': 1');
+        // A query inside a query is left for the user to choose.
+        const wrong = checkText(text).filter(
+          ({ code, message }) =>
+            !/^(invalid-value|deprecated)$|^undefined|error$/.test(code) && !/one (query|aggregation)/.test(message),
+        );
+        assert.deepEqual(wrong, [], text);
+      }
+    }
+  });
+
+  it('offers nothing after a closing quote, or in comments', () => {
+    assert.deepEqual(offered(search('{"sort":[{"year":"asc"$0}]}')), []);
     assert.deepEqual(offered('# no$0'), []);
     assert.deepEqual(offered(search('{ // a $0\n}')), []);
     checkCompletions(search('{ // a\n$0}'), ['query']);
