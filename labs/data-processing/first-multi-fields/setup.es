@@ -1,0 +1,1 @@
+# The lab starts on an empty cluster.

@@ -1,0 +1,4 @@
+PUT _ingest/pipeline/pitch-defaults
+{
+  "processors": [{ "set": { "field": "checked", "value": true } }]
+}

@@ -1,0 +1,1 @@
+# @load weblogs 150 into traffic

@@ -1,0 +1,6 @@
+# Task 1
+# @fails raises only kitchen prices
+POST shop-north/_update_by_query
+{
+  "script": { "source": "ctx._source.price = ctx._source.price * 1.1" }
+}
