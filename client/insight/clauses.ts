@@ -1,6 +1,6 @@
 // The shape of query clauses.
 import { type ExactJson, exactJsonAt } from '../../syntax';
-import { entriesOf, listOf, textAt, textOf } from './json';
+import { build, entriesOf, listOf, textAt, textOf } from './json';
 
 export interface Placed {
   readonly clause: ExactJson;
@@ -65,8 +65,30 @@ export function readFieldClause(clause: ExactJson): FieldClause | undefined {
   return { type, field, values: listOf(value).map(textOf), content };
 }
 
+/** A clause over several fields as one clause for each, where that says the same. */
+export function splitByField(clause: ExactJson): ExactJson[] {
+  return typeOf(clause) === 'query_string' ? splitQueryString(clause) : splitMultiMatch(clause);
+}
+
+const FIELD_AND_VALUE = /([\w.@]+):(?:([\p{L}\p{N}_][\p{L}\p{N}_.@-]*)|"([^"\\]*)")/gu;
+
+/** Only for `field:word` and `field:"a phrase"`, joined by AND, OR or nothing. */
+function splitQueryString(clause: ExactJson): ExactJson[] {
+  const text = textAt(clause, 'query_string', 'query') ?? '';
+  if (!/^(\s|AND|OR)*$/.test(text.replace(FIELD_AND_VALUE, ''))) return [];
+  const analyzer = textAt(clause, 'query_string', 'analyzer');
+  const operator = textAt(clause, 'query_string', 'default_operator');
+  return Array.from(text.matchAll(FIELD_AND_VALUE), ([, field, word, phrase]) =>
+    build(
+      word
+        ? { match: { [field]: { query: word, analyzer, operator } } }
+        : { match_phrase: { [field]: { query: phrase, analyzer } } },
+    ),
+  );
+}
+
 /** A `multi_match` as one clause for each field. Not for `cross_fields`, which joins them, nor for patterns. */
-export function splitMultiMatch(clause: ExactJson): ExactJson[] {
+function splitMultiMatch(clause: ExactJson): ExactJson[] {
   const body = exactJsonAt(clause, 'multi_match');
   const kind = textAt(body, 'type') ?? 'best_fields';
   const fields = listOf(exactJsonAt(body, 'fields')).map((field) => textOf(field).replace(/\^.*/, ''));

@@ -6,7 +6,7 @@ import {
   type Placed,
   readFieldClause,
   requiredChildren,
-  splitMultiMatch,
+  splitByField,
   typeOf,
 } from './clauses';
 import { type Hit, type Search, unlessRefused } from './search';
@@ -46,7 +46,12 @@ function signsOf(placed: Placed, nestedPaths: readonly string[]): Sign[] {
   }
   const children = [...requiredChildren(placed), ...optionalChildren(placed)];
   if (children.length > 0) return children.flatMap((child) => signsOf(child, nestedPaths));
-  const signs = [{ filter: clause, boost: 8 }, ...[clause, ...splitMultiMatch(clause)].flatMap(looseSigns)];
+  const parts = splitByField(clause);
+  const signs = [
+    { filter: clause, boost: 8 },
+    ...parts.map((filter) => ({ filter, boost: 4, loose: true })),
+    ...[clause, ...parts].flatMap(looseSigns),
+  ];
   return signs.map((sign) => ({ ...sign, filter: withinNested(sign.filter, nestedPaths) }));
 }
 

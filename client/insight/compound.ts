@@ -1,6 +1,6 @@
 // Walks down a query that does not match a document, to the clauses that are to blame.
 import { exactJsonAt, printExactJson } from '../../syntax';
-import { childrenAt, optionalChildren, type Placed, requiredChildren, splitMultiMatch, typeOf } from './clauses';
+import { childrenAt, optionalChildren, type Placed, requiredChildren, splitByField, typeOf } from './clauses';
 import { textAt } from './json';
 import { explainLeaf } from './leaf';
 import { unlessRefused } from './search';
@@ -13,7 +13,7 @@ export async function blame(subject: Subject, placed: Placed): Promise<Finding[]
   if (await subject.matches(placed.clause)) return [];
   const type = typeOf(placed.clause);
   if (type === 'nested') return blameNested(subject, placed);
-  if (type === 'multi_match') return blameMultiMatch(subject, placed);
+  if (type === 'multi_match' || type === 'query_string') return blameByField(subject, placed);
   if (type !== 'bool' && type !== 'dis_max' && requiredChildren(placed).length === 0) {
     return [{ ...finding(placed, ''), ...(await explainLeaf(subject, placed.clause)) }];
   }
@@ -68,8 +68,8 @@ async function blameNested(subject: Subject, placed: Placed): Promise<Finding[]>
   return [finding(placed, `The document has no object under ${code(path)}.`)];
 }
 
-async function blameMultiMatch(subject: Subject, placed: Placed): Promise<Finding[]> {
-  const parts = splitMultiMatch(placed.clause).map((clause) => ({ clause, path: placed.path }));
+async function blameByField(subject: Subject, placed: Placed): Promise<Finding[]> {
+  const parts = splitByField(placed.clause).map((clause) => ({ clause, path: placed.path }));
   const findings = (await blameEach(subject, parts).catch(unlessRefused)) ?? [];
   return [finding(placed, 'The document does not match this clause in the fields that it searches.'), ...findings];
 }

@@ -34,17 +34,27 @@ async function diagnose(subject: Subject, fields: Fields, read: FieldClause, cla
   if (field.type === 'nested') return { message: `${name} is nested, so only a \`nested\` query can see inside it.` };
   if (field.type === 'object' && read.type !== 'exists')
     return { message: `${name} is an object. Name a field in it.` };
-  if (!subject.hit.source) return { message: 'The document does not match, and its source is not stored.' };
   const values = fields.valuesOf(field, subject.hit.source);
-  if (values.length === 0) return { message: `The document has no value in ${name}.`, documentTerms: [] };
   const indexed =
     read.type !== 'exists' && (await subject.matches({ exists: { field: read.field } }).catch(unlessRefused));
+  if (values.length === 0) {
+    if (indexed || !subject.hit.source)
+      return { message: `${name} does not match, and the source does not show its value.` };
+    return { message: `The document has no value in ${name}.`, documentTerms: [] };
+  }
   if (indexed === false) return notIndexed(field, values);
   if (isText(field) || isKeyword(field)) return compareTerms(subject, read, field, values, fields.siblingsOf(field));
-  const demand =
-    read.type === 'range' ? `outside ${code(printExactJson(read.content))}` : 'not what the clause asks for';
-  const message = `${name} is of type ${code(field.type)}. The document has ${codeList(values)}, which is ${demand}.`;
-  return { message, documentTerms: values, ...(read.values.length > 0 && { queryTerms: read.values }) };
+  return compareValues(read, field, values);
+}
+
+function compareValues(read: FieldClause, { type }: MappedField, values: readonly string[]): Diagnosis {
+  const isWhole = /^(long|integer|short|byte)$/.test(type);
+  const documentTerms = isWhole ? values.map((value) => value.replace(/^(-?\d+)\.\d*$/, '$1')) : values;
+  const cut = values.filter((value, position) => Number(value) !== Number(documentTerms[position]) && isWhole);
+  const kind = `${code(read.field)} is of type ${code(type)}${cut.length > 0 ? `, which drops the fraction of ${codeList(cut)}` : ''}.`;
+  const verdict = read.type === 'range' ? `is outside ${code(printExactJson(read.content))}` : 'does not match';
+  const message = `${kind} The document has ${codeList(documentTerms)}, which ${verdict}.`;
+  return { message, documentTerms, ...(read.values.length > 0 && { queryTerms: read.values }) };
 }
 
 function unmapped(subject: Subject, fields: Fields, read: FieldClause): Diagnosis {

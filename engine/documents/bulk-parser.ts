@@ -1,5 +1,5 @@
 // Reads a whole bulk body before anything is written, so that a malformed line changes nothing.
-import { illegalArgument, toBoolean, validationFailed } from '../common';
+import { illegalArgument, toBoolean, validationFailed, type Task } from '../common';
 import { isObject, isScalar, javaString, type JsonObject, parseJson, tokenName } from '../json';
 import { type Parameters, parseObject } from '../rest/request';
 import { readSourceFilter, sourceFilterFromParameters } from '../search/source-filter';
@@ -18,13 +18,17 @@ const SIMPLE_KEYS = new Set([
   ...['retry_on_conflict', 'pipeline', 'require_alias', 'require_data_stream', 'list_executed_pipelines'],
 ]);
 
-export function parseBulk(body: string, parameters: Parameters): BulkItem[] {
+const EXTRA_KEYS_WARNING =
+  'A bulk action object contained multiple keys. Additional keys are currently ignored but will be rejected in a ' +
+  'future version.';
+
+export function parseBulk(body: string, parameters: Parameters, task: Task): BulkItem[] {
   if (!body.endsWith('\n')) throw illegalArgument('The bulk request must be terminated by a newline [\\n]');
   const lines = body.split('\n').slice(0, -1);
   const items: BulkItem[] = [];
   for (let at = 0; at < lines.length; at++) {
     if (lines[at].trim() === '') continue;
-    const [action, metadata] = readActionLine(lines[at], at + 1);
+    const [action, metadata] = readActionLine(lines[at], at + 1, task);
     const source = action === 'delete' ? '' : lines[++at]?.replace(/\r$/, '');
     if (source !== undefined) items.push(readItem(action, metadata, source, parameters));
   }
@@ -32,7 +36,7 @@ export function parseBulk(body: string, parameters: Parameters): BulkItem[] {
   return items;
 }
 
-function readActionLine(text: string, line: number): [string, JsonObject] {
+function readActionLine(text: string, line: number, task: Task): [string, JsonObject] {
   const malformed = (expected: string, found: string): Error =>
     illegalArgument(`Malformed action/metadata line [${line}], expected ${expected} but found [${found}]`);
   const value = parseJson(text);
@@ -41,7 +45,7 @@ function readActionLine(text: string, line: number): [string, JsonObject] {
   const [[action, metadata]] = value;
   if (!ACTIONS.includes(action)) throw malformed('field [create], [delete], [index] or [update]', action);
   if (!isObject(metadata)) throw malformed('START_OBJECT or END_OBJECT', tokenName(metadata));
-  if (value.size > 1) throw malformed('END_OBJECT', 'FIELD_NAME');
+  if (value.size > 1) task.warn(EXTRA_KEYS_WARNING);
   for (const [key, member] of metadata) {
     if (key === '_source' || (key === 'dynamic_templates' && isObject(member)) || member === null) continue;
     if (!isScalar(member)) throw malformed(`a simple value for field [${key}]`, tokenName(member));

@@ -13,7 +13,7 @@ import { deleteDocument, describeWrite, indexDocument, statusOf } from './write'
 export async function bulk(request: RestRequest): Promise<Output> {
   const { cluster, task, parameters } = request;
   const refresh = readRefreshPolicy(parameters);
-  const items = parseBulk(request.requiredBody(), parameters);
+  const items = parseBulk(request.requiredBody(), parameters, task);
   const outcomes: (WriteResult | EngineError)[] = [];
   await task.inBatches(items.length, (from, to) => {
     for (let at = from; at < to; at++) outcomes.push(attempt(cluster, items[at], task));

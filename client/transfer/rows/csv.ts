@@ -1,15 +1,8 @@
 // Documents from CSV. A column holds numbers or booleans only if every cell in it does; an empty cell is left out.
+import { notesOn } from './csv-notes';
 import { DECIMAL_MARKS, readNumber } from './csv-numbers';
 import { type CsvRecord, readTable, type Table } from './csv-table';
-import { DataFileError, type DecimalMark, type Rejection, type Row, type Rows } from './types';
-
-interface Column {
-  readonly name: string;
-  readonly position: number;
-  readonly cells: readonly { readonly line: number; readonly text: string }[];
-  /** The decimal marks under which every cell is a number. */
-  readonly marks: readonly DecimalMark[];
-}
+import { type Column, DataFileError, type DecimalMark, type Rejection, type Row, type Rows } from './types';
 
 /** Turns a cell into JSON. */
 type Writer = (cell: string) => string;
@@ -33,8 +26,7 @@ export function readCsvRows(text: string, decimalMark?: DecimalMark): Rows {
     return { line, source: `{${members.join(',')}}`, id: cells[idPosition] || undefined };
   });
   const rejected = table.records.filter((record) => !fits(record)).map((record) => misfit(record, width));
-  const titles = table.skipped.map(({ line }) => `Line ${line} stands above the header and was left out.`);
-  return { rows, rejected, notes: [...titles, ...fields.flatMap((column) => noteOn(column, mark))] };
+  return { rows, rejected, notes: notesOn(table, fields, mark) };
 }
 
 function readColumns(header: readonly string[], records: readonly CsvRecord[], headerLine: number): Column[] {
@@ -74,20 +66,6 @@ function writerFor({ cells, marks }: Column, fileMark: DecimalMark): Writer {
   // Were the first value a bare 5, the field would be mapped as a long, and 5.5 would be searched as 5.
   const hasFractions = !cells.every(({ text }) => isWhole(text));
   return (cell) => numberOf(cell) + (hasFractions && isWhole(cell) ? '.0' : '');
-}
-
-function noteOn({ name, cells, marks }: Column, mark: DecimalMark): string[] {
-  if (marks.length > 0) return [];
-  const words = cells.filter(({ text }) => !readNumber(text, mark));
-  if (words.length <= cells.length / 2) {
-    return [
-      `The column "${name}" was read as text, because ${words[0].text} on line ${words[0].line} is not a number.`,
-    ];
-  }
-  if (!cells.every(({ text }) => /^\d{1,2}[./-]\d{1,2}[./-]\d{2,4}\b/.test(text))) return [];
-  return [
-    `The column "${name}" has dates such as ${cells[0].text}. They were sent as written; to get dates, first map the field with their format.`,
-  ];
 }
 
 function misfit({ line, cells }: CsvRecord, width: number): Rejection {

@@ -1,5 +1,5 @@
 // Documents from JSON: one a line, an array, a bulk body, or a saved search response.
-import { createScanner } from 'jsonc-parser';
+import { createScanner, parse as parseLeniently, type ParseError } from 'jsonc-parser';
 import {
   type ExactJson,
   exactJsonAt,
@@ -39,8 +39,12 @@ function splitIntoValues(text: string): Piece[] {
     .map((line, index) => ({ line: index + 1, text: line.trim() }))
     .filter((piece) => piece.text !== '');
   const isWhole = ({ text: line }: Piece): boolean => line.startsWith('{') && line.endsWith('}');
-  const startsWhole = lines.length > 1 && !lines[0].text.startsWith('[') && lines[0].text !== '{';
-  return startsWhole && lines.slice(0, 3).some(isWhole) ? lines : splitByBrackets(text);
+  if (lines.length < 2 || /^(\[|\{$)/.test(lines[0].text) || !lines.slice(0, 3).some(isWhole))
+    return splitByBrackets(text);
+  const isOneValue = !isWhole(lines[0]) && tryParseExactJson(text) !== undefined;
+  return isOneValue
+    ? splitByBrackets(text)
+    : lines.map((piece) => ({ ...piece, text: piece.text.replace(/(?<=\}),$/, '') }));
 }
 
 /** The items of a top-level array, or objects that follow each other. */
@@ -82,10 +86,7 @@ function parse({ line, text: written }: Piece): Parsed {
 }
 
 function documentRow({ line, text, value }: Parsed): Row | Rejection {
-  if (value === undefined) {
-    const curly = /[{,:[]\s*[“”„]/.test(text) ? ': it has curly quotes where JSON needs straight ones' : '';
-    return { line, reason: `It is not valid JSON${curly}.` };
-  }
+  if (value === undefined) return { line, reason: `It is not valid JSON: ${faultOf(text)}.` };
   if (!(value instanceof Map)) return { line, reason: 'A document must be a JSON object.' };
   const source = value.get('_source');
   if (source instanceof Map) return { line, source: printExactJson(source), ...addressOf(value) };
@@ -97,6 +98,14 @@ function documentRow({ line, text, value }: Parsed): Row | Rejection {
     source: printExactJson(new Map([...value].filter(([key]) => key !== '_id'))),
     id: addressOf(value).id,
   };
+}
+
+function faultOf(text: string): string {
+  if (/[{,:[]\s*[“”„]/.test(text)) return 'it has curly quotes where JSON needs straight ones';
+  const errors: ParseError[] = [];
+  parseLeniently(text, errors, { disallowComments: true });
+  const rest = text.slice(errors[0]?.offset ?? 0).trim();
+  return rest === '' ? 'it ends too early' : `the fault is at ${rest.slice(0, 30)}`;
 }
 
 function bulkRows(pieces: readonly Parsed[]): (Row | Rejection)[] {

@@ -22,6 +22,15 @@ export interface Rows {
 
 export type DecimalMark = '.' | ',';
 
+/** Of a CSV file, with its empty cells left out. */
+export interface Column {
+  readonly name: string;
+  readonly position: number;
+  readonly cells: readonly { readonly line: number; readonly text: string }[];
+  /** The decimal marks under which every cell is a number. */
+  readonly marks: readonly DecimalMark[];
+}
+
 /** The file as a whole cannot be read, so nothing is imported. */
 export class DataFileError extends Error {
   override readonly name = 'DataFileError';

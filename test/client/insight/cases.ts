@@ -21,7 +21,7 @@ PUT why/_doc/0
 { "title": "Other", "genre": "Drama", "year": 1950 }
 PUT why/_doc/1
 { "title": "Night Train North", "plot": "the long wait", "odd": "Two Words", "genre": "Thriller", "short": "lengthy",
-  "year": 1999, "raw": { "note": "x" }, "late": "x", "loose": "x",
+  "year": 1999.5, "raw": { "note": "x" }, "late": "x", "loose": "x",
   "cast": [ { "role": "guard", "age": 60 }, { "role": "thief", "age": 20 } ] }
 PUT why/_mapping
 { "properties": { "late": { "type": "keyword" } } }
@@ -65,7 +65,7 @@ const CASES: [unknown, ...[string, RegExp][]][] = [
   ],
   [
     { bool: { filter: [thriller, { range: { year: { gt: 1999 } } }], must_not: thriller, should: drama } },
-    ['query.bool.filter[1]', /has `1999`, which is outside/],
+    ['query.bool.filter[1]', /drops the fraction of `1999.5`.*has `1999`, which is outside/],
     ['query.bool.must_not', /`must_not` excludes/],
   ],
   [
@@ -77,6 +77,11 @@ const CASES: [unknown, ...[string, RegExp][]][] = [
     { multi_match: { query: 'zebra', fields: ['title^2'] } },
     ['query', /in the fields/],
     ['query', /looks for `zebra`/],
+  ],
+  [
+    { query_string: { query: 'title:"night train" AND genre:thriller' } },
+    ['query', /in the fields/],
+    ['query', /upper and lower case/],
   ],
 ];
 

@@ -52,6 +52,11 @@ describe('CSV as people save it', () => {
     assert.match(notes.join('\n'), /Line 1 stands above.*\n.*"a".*n\/a on line 4.*\n.*"b" has dates/);
   });
 
+  it('points out amounts with units, and a row of totals', () => {
+    const { notes } = read('name,price\nAsh,$1.50\nElm,2 kg\nTotal,$3');
+    assert.match(notes.join('\n'), /"price".*\$1.50 on line 2.*\nLine 4 looks like a row of totals/);
+  });
+
   it('rejects a row of the wrong width, at its own line', () => {
     const { rows, rejected } = read('a,b\n"x\r\ny",1\n\n1,2,3\nz\nw,2');
     assert.deepEqual(
@@ -111,6 +116,12 @@ describe('JSON as people save it', () => {
       ],
     );
     assert.match(rejected[1].reason, /curly quotes/);
+  });
+
+  it('tells one document over several lines from one document a line', () => {
+    assert.deepEqual(sources('{"a": [\n{"b":1}\n]}', 'a.json'), ['{"a": [{"b":1}]}']);
+    assert.deepEqual(sources('{"a":1}\n{"a":2},\n', 'a.json'), ['{"a":1}', '{"a":2}']);
+    assert.match(read('{"a":NaN}', 'a.json').rejected[0].reason, /the fault is at NaN/);
   });
 
   it('refuses an array that was cut short', () =>
