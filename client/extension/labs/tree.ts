@@ -69,7 +69,7 @@ function labItem(lab: Lab, progress: LabProgress | undefined): LabsItem {
   return {
     id: `lab ${lab.id}`,
     label: lab.title,
-    description: best && !best.passed ? `${points(best.score)}/${best.max}` : `${lab.minutes} min`,
+    description: best && !best.passed ? `${points(best.score)}/${best.max}` : undefined,
     tooltip: `${lab.title}\n${[...factsOf(lab), state].join(' · ')}`,
     accessibilityInformation: { label: `${lab.title}, ${best?.passed ? 'passed' : state}` },
     iconPath: iconOf(progress),

@@ -46,7 +46,7 @@ describe('results', () => {
     assert.match(await editor.shown.locator('.bars').innerText(), /travel\s+2\s+276/);
     await editor.run('GET _analyze\n{"text":"Quiet Harbours"}');
     assert.deepEqual(await editor.shown.locator('.chip').allInnerTexts(), ['quiet', 'harbours']);
-    await editor.run('GET books/_explain/2\n{"query":{"match":{"title":"lights"}}}');
+    await editor.run('GET books/_search?explain=true\n{"query":{"match":{"title":"lights"}}}');
     await editor.sees('weight(title:lights');
   });
 

@@ -69,7 +69,7 @@ export class Workbench {
   /** Answers a dialog that opens or saves a file. */
   async answerPath(path: string): Promise<void> {
     const input = this.page.locator('.quick-input-widget:visible .quick-input-box input');
-    await this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: /^\.\.$/ }).waitFor();
+    await this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: '..' }).waitFor();
     await input.fill(path);
     // The dialog ignores Enter while it reads the folder that was typed.
     await eventually(async () => {
@@ -89,7 +89,7 @@ export class Workbench {
   }
 
   async openFile(name: string): Promise<void> {
-    await this.command('View: Focus First Editor Group');
+    await this.page.locator('.editor-group-container .tab.active .label-name').first().click();
     await this.page.locator('.command-center-center').click();
     await this.page.locator('.quick-input-box input').fill(name);
     await this.pick(name);
@@ -105,16 +105,15 @@ export class Workbench {
     return this.page.evaluate(() => navigator.clipboard.readText());
   }
 
-  async selectAll(): Promise<void> {
-    await this.editor.locator('.margin').click({ position: { x: 3, y: 300 } });
-    await this.page.keyboard.press('Control+A');
-  }
-
   /** Replaces the text of the file on the left, and leaves the cursor at its end. */
   async write(text: string): Promise<void> {
-    await this.selectAll();
-    await this.page.keyboard.press('Delete');
-    await eventually(async () => assert.equal((await this.text()).trim(), ''));
+    // Repeated, because the panel can take the focus back a moment after it lost it.
+    await eventually(async () => {
+      await this.page.locator('.editor-group-container .tab.active .label-name').first().click();
+      assert.match((await this.editor.getAttribute('class')) ?? '', /\bfocused\b/);
+      for (const keys of ['Control+Home', 'Control+Shift+End', 'Delete']) await this.page.keyboard.press(keys);
+      assert.equal((await this.text()).trim(), '');
+    });
     await this.paste(text);
     await eventually(async () => assert.notEqual((await this.text()).trim(), ''));
   }
@@ -132,7 +131,7 @@ export class Workbench {
   /** Writes the requests, runs them all, and waits until the panel shows the end of that very run. */
   async run(requests: string): Promise<void> {
     await this.write(requests);
-    await this.page.keyboard.press('Control+A');
+    await this.page.keyboard.press('Control+Shift+Home');
     await this.finishing(() => this.page.keyboard.press('Control+Enter'));
   }
 
