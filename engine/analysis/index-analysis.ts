@@ -1,4 +1,4 @@
-import { badRequest, illegalArgument, Settings, unsupported } from '../common';
+import { badRequest, EngineError, illegalArgument, Settings, unsupported } from '../common';
 import { ANALYZERS, UNSUPPORTED_ANALYZERS } from './analyzers';
 import { ChainAnalyzer } from './chain';
 import { type ChainDefinition, ComponentLibrary } from './component-library';
@@ -9,13 +9,15 @@ const builtInAnalyzers = new Map<string, Analyzer | undefined>();
 
 /** Builds everything in the settings at once, so that a mistake in them stops the index from being created. */
 export function createIndexAnalysis(settings: Settings): IndexAnalysis {
+  checkGroups(settings);
   const library = new ComponentLibrary(settings);
   library.checkDefinitions();
   const define = (kind: string, create: typeof createAnalyzer): Map<string, Analyzer> =>
     new Map([...settings.groups(`index.analysis.${kind}`)].map(([name, own]) => [name, create(name, own, library)]));
   const analyzers = define('analyzer', createAnalyzer);
   const normalizers = define('normalizer', createNormalizer);
-  const defaultAnalyzer = analyzers.get('default') ?? (typedAnalyzer('default', 'standard', Settings.EMPTY) as Analyzer);
+  const defaultAnalyzer =
+    analyzers.get('default') ?? (typedAnalyzer('default', 'standard', Settings.EMPTY) as Analyzer);
   checkDefault(analyzers);
   return {
     defaultAnalyzer,
@@ -54,7 +56,8 @@ function createAnalyzer(name: string, settings: Settings, library: ComponentLibr
   if (name.startsWith('_')) throw illegalArgument(`analyzer name must not start with '_'. got "${name}"`);
   const tokenizer = settings.string('tokenizer');
   const type = settings.string('type') ?? (tokenizer === undefined ? undefined : 'custom');
-  if (type === undefined) throw illegalArgument(`analyzer [${name}] must specify either an analyzer type, or a tokenizer`);
+  if (type === undefined)
+    throw illegalArgument(`analyzer [${name}] must specify either an analyzer type, or a tokenizer`);
   if (type !== 'custom') {
     const analyzer = typedAnalyzer(name, type, settings);
     if (!analyzer) throw illegalArgument(`Unknown analyzer type [${type}] for [${name}]`);
@@ -69,13 +72,17 @@ function createNormalizer(name: string, settings: Settings, library: ComponentLi
   const type = settings.string('type') ?? 'custom';
   if (type === 'lowercase') return lowercaseNormalizer();
   if (type !== 'custom') throw illegalArgument(`Unknown normalizer type [${type}] for [${name}]`);
-  if (settings.has('tokenizer')) throw illegalArgument(`Custom normalizer [${name}] should not configure a tokenizer`);
+  if (settings.has('tokenizer')) throw illegalArgument(`Custom normalizer [${name}] cannot configure a tokenizer`);
   return new ChainAnalyzer(name, checkNormalizer(customChain(name, definitionOf('keyword', settings), library), name));
 }
 
 function lowercaseNormalizer(): Analyzer {
   const definition = { charFilters: [], tokenizer: 'keyword', filters: ['lowercase'] };
-  return new ChainAnalyzer('lowercase', customChain('lowercase', definition, new ComponentLibrary(Settings.EMPTY)), false);
+  return new ChainAnalyzer(
+    'lowercase',
+    customChain('lowercase', definition, new ComponentLibrary(Settings.EMPTY)),
+    false,
+  );
 }
 
 function definitionOf(tokenizer: string, settings: Settings): ChainDefinition {
@@ -83,7 +90,10 @@ function definitionOf(tokenizer: string, settings: Settings): ChainDefinition {
 }
 
 function customChain(name: string, definition: ChainDefinition, library: ComponentLibrary): Chain {
-  return library.chain(definition, (kind, step) => `Custom Analyzer [${name}] failed to find ${kind} under name [${step}]`);
+  return library.chain(
+    definition,
+    (kind, step) => `Custom Analyzer [${name}] failed to find ${kind} under name [${step}]`,
+  );
 }
 
 function checkDefault(analyzers: ReadonlyMap<string, Analyzer>): void {
@@ -99,4 +109,14 @@ function checkDefault(analyzers: ReadonlyMap<string, Analyzer>): void {
     'mapper_exception',
     `analyzer [default] contains filters [${filters.join(', ')}] that are not allowed to run in all mode.`,
   );
+}
+
+/** Catches a definition that was written without a name around it. */
+function checkGroups(settings: Settings): void {
+  for (const key of settings.values.keys()) {
+    const prefix = /^(index\.analysis\.(?:analyzer|normalizer|tokenizer|filter|char_filter)\.)[^.]+$/.exec(key)?.[1];
+    if (prefix === undefined) continue;
+    const reason = `Failed to get setting group for [${prefix}] setting prefix and setting [${key}] because of a missing '.'`;
+    throw new EngineError(500, 'settings_exception', reason);
+  }
 }

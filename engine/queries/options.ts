@@ -66,7 +66,7 @@ export function checkBoost(boost: number, where: string): number {
 export function onField(name: string, build: (field: Field, context: ShardContext) => Query | Promise<Query>): Query {
   return deferred((context) => {
     const field = context.fields.get(name);
-    return field ? build(field, context) : new MatchNone(`unmapped field [${name}]`);
+    return field ? build(field, context) : new MatchNone(`unmapped fields [${name}]`);
   });
 }
 

@@ -45,7 +45,8 @@ function readRequest(reader: ObjectReader): AnalyzeRequest {
       if (isObject(value)) return Settings.fromJson(value);
       throw illegalArgument(`Expected a name or a definition in [${key}]`);
     });
-  const steps = (key: string): StepReference[] => asList(reader.value(key)).map((value) => step(key, value));
+  const steps = (key: string): StepReference[] =>
+    asList(isObject(reader.value(key)) ? reader.value(key) : reader.array(key)).map((value) => step(key, value));
   const tokenizer = isObject(reader.value('tokenizer')) ? steps('tokenizer')[0] : reader.string('tokenizer');
   const [analyzer, normalizer, field] = ['analyzer', 'normalizer', 'field'].map((key) => reader.string(key));
   const request = {
@@ -91,7 +92,7 @@ function choose(wanted: AnalyzeRequest, index: Index | undefined): Choice {
     return [normalizer, 0];
   }
   if (wanted.tokenizer !== undefined || wanted.filters.length + wanted.charFilters.length > 0) {
-    return [transientAnalyzer(wanted, index), 0];
+    return withGap(transientAnalyzer(wanted, index));
   }
   return (wanted.field === undefined ? undefined : ofField(wanted.field, index)) ?? withGap(analysis.defaultAnalyzer);
 }

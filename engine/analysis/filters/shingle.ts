@@ -34,10 +34,12 @@ export function shingleFilter(settings: Settings, context: Pick<FilterContext, '
   };
 }
 
-export function commonGramsFilter(settings: Settings): TokenFilter {
+export function commonGramsFilter(settings: Settings, { builtIn }: FilterContext): TokenFilter {
   const words = stopWords(settings, '_none_', 'common_words');
-  if (words.length === 0) {
-    throw illegalArgument('missing or empty [common_words] or [common_words_path] configuration for common_grams token filter');
+  if (words.length === 0 && !builtIn) {
+    throw illegalArgument(
+      'missing or empty [common_words] or [common_words_path] configuration for common_grams token filter',
+    );
   }
   const isCommon = wordSet(words, settings.boolean('ignore_case'));
   const forQueries = settings.boolean('query_mode') ?? false;
@@ -45,7 +47,9 @@ export function commonGramsFilter(settings: Settings): TokenFilter {
     onSynonymRules: 'reject',
     apply(stream) {
       const { tokens } = stream;
-      const joinsNext = tokens.map(({ term }, at) => at + 1 < tokens.length && (isCommon(term) || isCommon(tokens[at + 1].term)));
+      const joinsNext = tokens.map(
+        ({ term }, at) => at + 1 < tokens.length && (isCommon(term) || isCommon(tokens[at + 1].term)),
+      );
       const writer = new StreamWriter();
       tokens.forEach((token, at) => {
         const covered = joinsNext[at] || (at === tokens.length - 1 && joinsNext[at - 1]);

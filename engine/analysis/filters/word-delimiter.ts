@@ -52,7 +52,8 @@ class WordDelimiter {
       const increment = incrementAt(stream.tokens, at);
       const results = this.divide(token);
       // The older filter closes the gap that a word of mere punctuation leaves.
-      if (results.length > 0 || this.asGraph || increment !== 1 || at === 0) owed += increment;
+      const closesGap = !this.asGraph && results.length === 0 && this.splitter.split(token.term).length === 0;
+      if (!closesGap || increment !== 1 || at === 0) owed += increment;
       results.forEach((result, place) => {
         writer.add(result, owed + result.position - (results[place - 1]?.position ?? 0));
         owed = 0;

@@ -51,7 +51,8 @@ function snowball(language: string, written: string): TokenFilter {
   }
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- large, so loaded only by those who use it
   const algorithm = (require('snowball-stemmers') as typeof Snowball).newStemmer(language);
-  return stemTerms((term) => algorithm.stem(term));
+  // Snowball has read ё as е since the library was generated.
+  return stemTerms((term) => algorithm.stem(language === 'russian' ? term.replaceAll('ё', 'е') : term));
 }
 
 /** The library lowercases first, while Lucene takes a capital for a consonant; so capitals are hidden from it. */

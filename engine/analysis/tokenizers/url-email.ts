@@ -24,8 +24,9 @@ class AddressScanner implements Scanner {
   }
 
   scan(start: number): number {
-    let end = this.words.scan(start);
-    this.type = this.words.type;
+    const isMailto = this.text.startsWith('mailto:', start);
+    let end = isMailto ? start + 'mailto'.length : this.words.scan(start);
+    this.type = isMailto ? '<ALPHANUM>' : this.words.type;
     const window = this.text.slice(start, start + this.maxLength);
     for (const [type, pattern] of (patterns ??= buildPatterns())) {
       const length = pattern.exec(window)?.[0].length ?? 0;
@@ -38,7 +39,9 @@ class AddressScanner implements Scanner {
 }
 
 function buildPatterns(): [string, RegExp][] {
-  const endings = topLevelDomains.filter((name) => /^[a-z]+$/.test(name)).sort((left, right) => right.length - left.length);
+  const endings = topLevelDomains
+    .filter((name) => /^[a-z]+$/.test(name))
+    .sort((left, right) => right.length - left.length);
   const label = '[a-z0-9](?:[-a-z0-9]*[a-z0-9])?';
   const domain = String.raw`${label}(?:\.${label})*\.(?:${endings.join('|')})`;
   const host = String.raw`(?:\[[0-9a-f:.]+\]|${label}(?:\.${label})*)`;

@@ -53,11 +53,22 @@ async function rewrite(written: BoundBoolean, boost: number): Promise<BoundQuery
   const clauses = await mergeRepeatedTerms(flat, minimum, boost);
   if (clauses.length === 0) return new MatchNone('empty BooleanQuery');
   if (clauses.every(({ occur }) => occur === 'must_not')) return new MatchNone('pure negative BooleanQuery');
+  const filter = onlyFilter(clauses, written);
+  if (filter) return withConstantScore(filter, boost);
   const [{ occur, query }] = clauses;
   if (clauses.length > 1 || minimum > (occur === 'should' ? 1 : 0)) return new BoundBoolean(task, clauses, minimum);
   if (occur !== 'filter') return query;
   const constant = withConstantScore(query, 0);
   return { ...constant, describe: () => `(${constant.describe()})^0.0` };
+}
+
+/** For `match_all` with filters beside it: the filters as one query. */
+function onlyFilter(clauses: readonly Clause<BoundQuery>[], { task, minimum }: BoundBoolean): BoundQuery | undefined {
+  const scoring = clauses.filter(({ occur }) => occur === 'must' || occur === 'should');
+  const isMatchAll = scoring.length === 1 && scoring[0].occur === 'must' && scoring[0].query.describe() === '*:*';
+  if (!isMatchAll || minimum > 0 || !clauses.some(({ occur }) => occur === 'filter')) return undefined;
+  const others = clauses.filter((clause) => clause !== scoring[0]);
+  return others.length === 1 ? others[0].query : new BoundBoolean(task, others, 0);
 }
 
 function isRequired(occur: Occur): boolean {
