@@ -8,3 +8,4 @@ export * from './units';
 export * from './task';
 export * from './setting-rules';
 export * from './hash-order';
+export * from './waiting';

@@ -43,3 +43,8 @@ export function compareText(left: string, right: string): number {
 function surrogatesLast(unit: number): number {
   return unit < 0xe000 ? unit + 0x2000 : unit - 0x800;
 }
+
+/** Java trims control characters and plain spaces, and no other white space. */
+export function javaTrim(text: string): string {
+  return text.replace(/^[\0- ]+|(?<![\0- ])[\0- ]+$/g, '');
+}

@@ -8,7 +8,8 @@ import type { StoredDocument } from '../store';
 import type { Concurrency, DocumentAddress, IndexRequest, WriteResult } from './requests';
 import { openWriteTarget, routingFor } from './targets';
 import { checkSequenceNumber, type DocumentSlot, PRIMARY_TERM } from './versions';
-import { deleteDocument, parseSource, storeDocument } from './write';
+import { deleteDocument, storeDocument } from './write';
+import { parseSource } from './source';
 
 export interface UpdateRequest extends DocumentAddress, Concurrency {
   readonly id: string;
@@ -86,7 +87,7 @@ function insert(cluster: Cluster, { index, shard, id }: DocumentSlot, request: U
     pipeline,
     source: stringifyJson(source),
   };
-  const processed = op === 'create' && runPipelines(cluster, creation, task);
+  const processed = op === 'create' && runPipelines(cluster, creation);
   if (processed) return storeDocument(cluster, index, processed);
   return {
     index,

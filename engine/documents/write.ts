@@ -1,10 +1,11 @@
 import { type Cluster, compileMapping, copyCounts, type Index } from '../cluster';
-import { badRequest, illegalArgument, positionPrefix, type Task, wrapErrors } from '../common';
+import { badRequest, illegalArgument, type Task, wrapErrors } from '../common';
 import { runPipelines } from '../ingest/before-write';
-import { isObject, type JsonObject, JsonSyntaxError, type OutputObject, parseJson } from '../json';
+import type { OutputObject } from '../json';
 import { type DocumentInput, validateMapping } from '../mapping';
 import type { IndexableDocument } from '../store';
 import type { DeleteRequest, IndexRequest, WriteResult } from './requests';
+import { parseSource } from './source';
 import { openWriteTarget, routingFor } from './targets';
 import { type DocumentSlot, nextVersion, PRIMARY_TERM, pruneTombstones, versionConflict } from './versions';
 
@@ -13,7 +14,7 @@ const NO_VERSION = -3;
 
 /** Runs the pipelines, makes the index if need be, and writes. It either does all of the write or none of it. */
 export function indexDocument(cluster: Cluster, written: IndexRequest, task: Task): WriteResult {
-  const request = runPipelines(cluster, written, task);
+  const request = runPipelines(cluster, written);
   if (!request) {
     const id = written.id ?? 'auto-generated';
     return {
@@ -86,19 +87,6 @@ export function describeWrite(cluster: Cluster, write: WriteResult, forcedRefres
     _primary_term: write.sequenceNumber === undefined ? undefined : PRIMARY_TERM,
     get: write.get,
   };
-}
-
-export function parseSource(text: string): JsonObject {
-  try {
-    const source = parseJson(text);
-    if (isObject(source)) return source;
-  } catch (error) {
-    if (!(error instanceof JsonSyntaxError)) throw error;
-    const position = positionPrefix(error.position);
-    const cause = badRequest('x_content_parse_exception', position + error.message);
-    throw badRequest('document_parsing_exception', `${position}failed to parse: ${error.message}`, cause);
-  }
-  throw badRequest('document_parsing_exception', '[1:1] Malformed content, must start with an object');
 }
 
 function parseAndMap(cluster: Cluster, index: Index, input: DocumentInput): IndexableDocument {

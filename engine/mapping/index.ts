@@ -14,7 +14,7 @@ export { DenseVectorField } from './types/dense-vector';
 export { JoinField } from './types/join';
 export { NumberField } from './types/number';
 export { PercolatorField } from './types/percolator';
-export type { StoredRange } from './types/range';
+export { RangeField, type StoredRange } from './types/range';
 export { TermField } from './types/term-field';
 export { validateDynamicTemplates, validateMapping } from './validation';
 export * from './value-formats';

@@ -1,7 +1,6 @@
 // Searches that go on in the background after their request has been answered.
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Cluster } from '../cluster';
-import { type EngineError, illegalArgument, resourceNotFound, Task, validationFailed } from '../common';
+import { type EngineError, illegalArgument, resourceNotFound, Task, validationFailed, waitAtMost } from '../common';
 import type { JsonObject, OutputObject } from '../json';
 import { createParseContext } from '../queries';
 import { ACKNOWLEDGED, type Endpoint, Reply } from '../rest/endpoint';
@@ -43,14 +42,7 @@ class AsyncSearch {
   }
 
   async waitUpTo(milliseconds: number, signal: AbortSignal | undefined): Promise<void> {
-    if (this.outcome || milliseconds <= 0) return;
-    const timer = new AbortController();
-    const stop = signal ? AbortSignal.any([signal, timer.signal]) : timer.signal;
-    await Promise.race([
-      this.finished,
-      sleep(Math.min(milliseconds, 2 ** 31 - 1), undefined, { signal: stop }).catch(() => undefined),
-    ]);
-    timer.abort();
+    await waitAtMost(milliseconds, signal, this.finished);
   }
 
   state(id: string | undefined): OutputObject {

@@ -21,14 +21,14 @@ export class Scroll {
   async nextPage(): Promise<OutputObject> {
     const from = this.position;
     const to = (this.position += this.request.size);
-    const page = (await (this.ordered ??= this.orderAll())).slice(from, to);
+    const page = (await (this.ordered ??= orderAll(this.results))).slice(from, to);
     const hits = await new HitFetcher(this.request.hits).describeAll(page);
     return { timed_out: false, _shards: describeShards(this.results.length, []), hits: { ...this.summary, hits } };
   }
+}
 
-  private async orderAll(): Promise<Candidate[]> {
-    const lists: Candidate[][] = [];
-    for (const { ranking } of this.results) lists.push(await ranking.best(ranking.shard.matches, Infinity));
-    return mergeCandidates(lists);
-  }
+export async function orderAll(results: readonly ShardResult[]): Promise<Candidate[]> {
+  const lists: Candidate[][] = [];
+  for (const { ranking } of results) lists.push(await ranking.best(ranking.shard.matches, Infinity));
+  return mergeCandidates(lists);
 }

@@ -12,7 +12,7 @@ import { PointsInTime, Scrolls } from './open-searches';
 import { searchShard, type ShardResult } from './query-phase';
 import { type Candidate, mergeCandidates } from './ranking';
 import { SearchRequest } from './request';
-import { Scroll } from './scroll';
+import { orderAll, Scroll } from './scroll';
 import type { ShardContext } from './shard-context';
 import { runSuggestions } from './suggest';
 import { findTargets, type SearchTargets, type ShardTarget } from './targets';
@@ -72,6 +72,12 @@ export class Search {
       suggest: await this.suggest(),
     };
     return withTotalsAsAsked(response, this.parameters);
+  }
+
+  /** In order, and without fetching any. */
+  async allMatches(): Promise<Candidate[]> {
+    await this.queryShards();
+    return orderAll(this.results);
   }
 
   private async queryShards(): Promise<void> {

@@ -24,7 +24,7 @@ const RELATIONS: Readonly<Record<string, (held: StoredRange, asked: StoredRange)
   within: (held, asked) => held.low >= asked.low && held.high <= asked.high,
 };
 
-class RangeField extends Field {
+export class RangeField extends Field {
   readonly valueKind: ValueKind = 'range';
   private readonly reading: RangeReading = {
     coerce: this.inheritedFlag('coerce', true),
@@ -77,6 +77,12 @@ class RangeField extends Field {
       (context) => this.objectColumn<StoredRange>(context),
       (column, doc, index) => asked.low <= asked.high && fits(column.at(doc, index), asked),
     );
+  }
+
+  /** A test for the ranges that hold a value. */
+  holding(value: JsonScalar, now: number): (range: StoredRange) => boolean {
+    const point = this.kind.read(value, { ...this.reading, coerce: true, now }, false);
+    return ({ low, high }) => low <= point && point <= high;
   }
 
   override valueFormat(pattern?: string, zone?: Zone): ValueFormat {

@@ -1,5 +1,5 @@
 // The default highlighter: sentences around the matches, cut to size at word boundaries and scored like documents.
-import { illegalArgument } from '../../common';
+import { illegalArgument, javaTrim } from '../../common';
 import { Boundaries } from './boundaries';
 import type { FieldText } from './field-text';
 import { findMarks, joinOverlaps, type Mark } from './marks';
@@ -107,8 +107,4 @@ function summary(content: string, options: HighlightOptions): string[] {
   const end = new Boundaries(first, 'word').following(options.noMatchSize);
   const shown = markUp(first, { start: 0, end }, [], options);
   return [options.fragmentCount === 0 ? shown : javaTrim(shown)];
-}
-
-function javaTrim(text: string): string {
-  return text.replace(/^[\0- ]+|(?<![\0- ])[\0- ]+$/g, '');
 }
