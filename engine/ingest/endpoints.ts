@@ -1,4 +1,5 @@
 import { illegalArgument, matchesAny, matchesPattern, resourceNotFound } from '../common';
+import { standardPatterns } from '../grok';
 import { deepEqual, JsonObject, type Output } from '../json';
 import { ACKNOWLEDGED, type Endpoint, Reply } from '../rest/endpoint';
 import type { RestRequest } from '../rest/request';
@@ -68,5 +69,6 @@ export const ingestEndpoints: readonly Endpoint[] = [
   { name: 'ingest.get_pipeline', parameters: ['summary'], handle: get },
   { name: 'ingest.delete_pipeline', handle: remove },
   { name: 'ingest.simulate', parameters: ['verbose'], handle: simulate },
+  { name: 'ingest.processor_grok', handle: () => ({ patterns: standardPatterns() }) },
   ...enrichEndpoints,
 ];

@@ -4,6 +4,7 @@ import * as dates from './processors/dates';
 import * as fields from './processors/fields';
 import * as flow from './processors/flow';
 import * as parsing from './processors/parsing';
+import * as patterns from './processors/patterns';
 import * as strings from './processors/strings';
 import * as values from './processors/values';
 
@@ -14,12 +15,14 @@ export const PROCESSORS: ReadonlyMap<string, ProcessorFactory> = new Map([
   ['csv', parsing.csv],
   ['date', dates.date],
   ['date_index_name', dates.dateIndexName],
+  ['dissect', patterns.dissect],
   ['dot_expander', fields.dotExpander],
   ['drop', flow.drop],
   ['enrich', enrich],
   ['fail', flow.fail],
   ['fingerprint', values.fingerprint],
   ['foreach', flow.forEach],
+  ['grok', patterns.grok],
   ['gsub', strings.gsub],
   ['html_strip', strings.htmlStrip],
   ['join', values.join],
@@ -62,5 +65,4 @@ export const REAL_CLUSTER_PROCESSORS = [
     'set_security_user',
     'user_agent',
   ],
-  ...['grok', 'dissect'],
 ];
