@@ -79,11 +79,9 @@ function reporter(path: string, file: RequestFile, { options, targets, stop }: S
 
 /** Prints what is wrong outside the requests, such as a misspelt method, and returns the errors among it. */
 function reportFileProblems(path: string, file: RequestFile): FileOutcome['errors'] {
-  const last = file.requests.at(-1)?.end ?? 0;
-  const unclaimed = directiveProblems(file).filter(
-    ({ start, severity }) => start >= last && (last === 0 || severity !== 'error'),
-  );
-  const problems = [...file.problems, ...unclaimed];
+  // A run refuses the request of a broken directive. A misspelt one would pass unseen, as a test that never fails.
+  const doubts = directiveProblems(file).filter(({ severity }) => severity !== 'error' || file.requests.length === 0);
+  const problems = [...file.problems, ...doubts];
   for (const { line, severity, message } of problems) printProblem(`${path}:${line}: ${severity}: ${message}`);
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length > 0) raiseExitStatus(EXIT.failed);

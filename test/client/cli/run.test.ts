@@ -48,6 +48,11 @@ describe('eslab run', () => {
     assert.match(stderr, /-:3: error: .*POST/);
   });
 
+  it('warns of a misspelt directive even when it is quiet', async () => {
+    const { stderr } = await eslab(['run', '-', '--quiet'], { input: '# @expcet 404\nGET /' });
+    assert.match(stderr, /-:1: warning: .*Did you mean @expect/);
+  });
+
   it('takes variables from flags before the environment, and knows further embedded clusters', async () => {
     const input =
       '# @load blogs 3 into ${a}-${b}\n# @expect count == 3\nGET x-z/_count\n\n# @connection embedded/two\n# @expect 404\nGET x-z';
