@@ -59,13 +59,13 @@ tasks:
       100 to 200 at aggs.authors.terms.size: Any size that holds all the authors will do.
 
   - text: |
-      This search should count the posts of `kaia` in every calendar month of 2025, with a bucket for each of the
-      twelve months, even those in which she published nothing. Mend it.
+      This search should count the posts of `goran` in every calendar month of 2025, with a bucket for each of the
+      twelve months, even those without a post. Mend it.
     starter: |
       GET blogs/_search
       {
         "size": 0,
-        "query": { "term": { "author": "kaia" } },
+        "query": { "term": { "author": "goran" } },
         "aggs": {
           "months": {
             "date_histogram": {
@@ -78,7 +78,7 @@ tasks:
       }
     hints:
       - Thirty days are not a month, and `min_doc_count` hides the empty buckets.
-      - Empty months before her first post and after her last need `extended_bounds`.
+      - Empty months before the first post and after the last need `extended_bounds`.
     checks:
       counts by calendar month: { aggregation: months, named: true }
       has all twelve months: { aggregation: months, named: true, empty: true }

@@ -54,3 +54,5 @@ tasks:
     explanation: |
       Queries kept their capitals while the index held lower case. The search analyzer touches nothing that is stored,
       so it may change at any time.
+    harmless:
+      drop properties.body.search_analyzer: Without one, queries are analyzed as documents are.

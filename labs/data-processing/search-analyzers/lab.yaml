@@ -38,6 +38,9 @@ tasks:
       indexes no synonyms: { analyze: furniture, field: name, text: Sofa, tokens: [sofa], guard: true }
     explanation: |
       Synonyms at search time can be changed without reindexing, and keep the index small.
+    harmless:
+      standard to whitespace at settings.analysis.analyzer.with_synonyms.tokenizer: The task leaves the tokenizer open.
+      drop mappings.properties.name.analyzer: The standard analyzer is the default.
 
   - text: |
       Create the index `furniture-suggest` with a `text` field `name`. A `match` query for the first 2 to 10 letters
@@ -70,6 +73,9 @@ tasks:
     explanation: |
       Edge n-grams do the work at index time, so that each keystroke is a plain term look-up. The query must stay
       whole.
+    harmless:
+      10 to 20 at settings.analysis.filter.starts.max_gram: The task does not say what more than 10 letters find.
+      standard to whitespace at settings.analysis.analyzer.prefixes.tokenizer: The task leaves the tokenizer open.
 
   - text: |
       Create the index `furniture-makers` with a `keyword` field `maker`, in which `term` queries and aggregations

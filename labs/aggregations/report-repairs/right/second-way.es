@@ -25,7 +25,7 @@ GET blogs/_search
 GET blogs/_search
 {
   "size": 0,
-  "query": { "term": { "author": "kaia" } },
+  "query": { "term": { "author": "goran" } },
   "aggs": {
     "months": {
       "date_histogram": {

@@ -3,7 +3,7 @@
 GET blogs/_search
 {
   "size": 0,
-  "query": { "term": { "author": "kaia" } },
+  "query": { "term": { "author": "goran" } },
   "aggs": {
     "months": { "date_histogram": { "field": "published", "calendar_interval": "month" } }
   }

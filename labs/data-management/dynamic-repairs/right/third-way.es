@@ -1,5 +1,15 @@
 # Task 1
-DELETE greenhouse-notes\nPUT greenhouse-notes {"mappings":{"dynamic_templates":[{"comments":{"match":"*_comment","mapping":{"type":"text"}}},{"strings":{"match_mapping_type":"string","mapping":{"type":"keyword"}}}]}}
+DELETE greenhouse-notes
+
+PUT greenhouse-notes
+{
+  "mappings": {
+    "dynamic_templates": [
+      { "comments": { "match": "*_comment", "mapping": { "type": "text" } } },
+      { "strings": { "match_mapping_type": "string", "mapping": { "type": "keyword" } } }
+    ]
+  }
+}
 
 # Task 2
 PUT greenhouse-climate/_mapping

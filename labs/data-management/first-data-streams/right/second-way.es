@@ -34,4 +34,8 @@ PUT _index_template/lift-alarms
 }
 
 PUT alarms-east/_mapping
-{"properties":{"cause":{"type":"keyword"}}}\nPOST alarms-east/_rollover
+{
+  "properties": { "cause": { "type": "keyword" } }
+}
+
+POST alarms-east/_rollover

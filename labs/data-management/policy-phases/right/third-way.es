@@ -25,7 +25,12 @@ PUT _index_template/blades
   }
 }
 
-PUT blades-000001 \nPUT blades-000001/_alias/blades {"is_write_index":true}
+PUT blades-000001 
+
+PUT blades-000001/_alias/blades
+{
+  "is_write_index": true
+}
 
 # Task 3
 PUT _ilm/policy/gearbox

@@ -19,7 +19,12 @@ PUT _ilm/policy/dryer-cleanup
   "policy": { "phases": { "delete": { "min_age": "20d", "actions": { "delete": {} } } } }
 }
 
-POST dryer-loads/_ilm/remove\nPUT dryer-loads/_settings {"index.lifecycle.name":"dryer-cleanup"}
+POST dryer-loads/_ilm/remove
+
+PUT dryer-loads/_settings
+{
+  "index.lifecycle.name": "dryer-cleanup"
+}
 
 # Task 3
 POST _aliases

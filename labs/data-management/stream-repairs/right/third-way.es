@@ -1,6 +1,4 @@
 # Task 1
-DELETE passes-north
-
 PUT _index_template/toll-passes
 {
   "index_patterns": ["passes-*"],
@@ -8,7 +6,9 @@ PUT _index_template/toll-passes
   "template": { "mappings": { "properties": { "plate": { "type": "keyword" } } } }
 }
 
-DELETE passes-north\nPUT _data_stream/passes-north
+DELETE passes-north
+
+PUT _data_stream/passes-north
 
 # Task 2
 POST cameras-north/_bulk

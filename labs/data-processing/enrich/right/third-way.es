@@ -41,4 +41,12 @@ PUT _ingest/pipeline/add-city
 }
 
 PUT flights-by-city
-{"settings":{"default_pipeline":"add-city"}}\nPOST _reindex {"source":{"index":"flights"},"dest":{"index":"flights-by-city"}}
+{
+  "settings": { "default_pipeline": "add-city" }
+}
+
+POST _reindex
+{
+  "source": { "index": "flights" },
+  "dest": { "index": "flights-by-city" }
+}
