@@ -69,13 +69,16 @@ function checkKeys(pattern: string, keys: readonly Key[]): void {
 function cut(text: string, start: number, keys: readonly Key[]): string[] | undefined {
   const values: string[] = [];
   let position = start;
-  for (const [at, { delimiter, skipsPadding }] of keys.entries()) {
-    if (delimiter === '') return at === keys.length - 1 ? [...values, text.slice(position)] : undefined;
+  while (values.length < keys.length) {
+    const { delimiter, skipsPadding } = keys[values.length];
+    if (delimiter === '') return values.length === keys.length - 1 ? [...values, text.slice(position)] : undefined;
     const end = text.indexOf(delimiter, position);
     if (end < 0) return undefined;
     values.push(text.slice(position, end));
-    position = end + delimiter.length;
-    while (skipsPadding && text.startsWith(delimiter, position)) position += delimiter.length;
+    // Each repeat of a delimiter that is not padding uses up the next key, whatever that key's own delimiter is.
+    for (position = end + delimiter.length; text.startsWith(delimiter, position); position += delimiter.length) {
+      if (!skipsPadding && values.length < keys.length) values.push('');
+    }
   }
   return values;
 }

@@ -45,6 +45,8 @@ const POSIX_CLASSES = new Map(
     },
   }),
 );
+/** Ruby's `\w` is ASCII, but its `\b` knows every letter. */
+const WORD_BOUNDARY = '(?U:\\b)';
 const LONGEST_EXPANSION = 200_000;
 const cache = new Map<string, Grok>();
 let standard: ReadonlyMap<string, string> | undefined;
@@ -128,6 +130,7 @@ function inJavaDialect(token: string): string {
   if (token.startsWith('(')) return token.replaceAll('m', 's');
   if (token.startsWith('{')) return /\d/.test(token) ? token.replace('{,', '{0,') : `\\${token}`;
   if (token === '\\h' || token === '\\H') return token === '\\h' ? '[0-9A-Fa-f]' : '[^0-9A-Fa-f]';
+  if (token === '\\b') return WORD_BOUNDARY;
   if (/^\\[1-9k]/.test(token)) throw unsupported('a back reference in a grok pattern');
   if (!token.startsWith('[')) return token;
   return token.replace(

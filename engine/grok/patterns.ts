@@ -15,8 +15,8 @@ const LEVELS =
 /** An address with `before` groups ahead of its `::`, and room for the rest behind it. */
 function shortenedAddress(before: number): string {
   const head = before === 0 ? ':' : `(?:${GROUP}:){${before}}`;
-  const withIpv4 = before <= 5 ? `(?::${GROUP}){0,${5 - before}}:%{IPV4}|` : '';
-  return `${head}(?:${withIpv4}(?::${GROUP}){1,${Math.max(1, 7 - before)}}|:)`;
+  const withIpv4 = before <= 5 ? `|(?::${GROUP}){0,${5 - before}}:%{IPV4}` : '';
+  return `${head}(?:(?::${GROUP}){1,${Math.max(1, 7 - before)}}${withIpv4}|:)`;
 }
 
 function quoted(mark: string): string {

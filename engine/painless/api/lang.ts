@@ -6,6 +6,7 @@ import { naturalOrder } from '../values/collections';
 import { JavaArray } from '../values/lists';
 import { doubleToLong, multiplyLongs } from '../values/longs';
 import type { EnumValue } from '../values/objects';
+import { power } from '../values/power';
 import { areEqual, doubleBits, hashOf, textOf, type Value } from '../values/value';
 import { constants, fail, inPackage } from './support';
 
@@ -54,7 +55,7 @@ function mathMembers(): Members {
     'static double hypot(double,double)': Math.hypot,
     'static double max(double,double)': Math.max,
     'static double min(double,double)': Math.min,
-    'static double pow(double,double)': Math.pow,
+    'static double pow(double,double)': power,
     'static double random()': Math.random,
     'static double signum(double)': Math.sign,
     'static double rint(double)': roundToEven,
@@ -63,7 +64,7 @@ function mathMembers(): Members {
     'static double toRadians(double)': (degrees: number) => degrees * (Math.PI / 180),
     'static double copySign(double,double)': (size: number, sign: number) =>
       doubleBits(sign) < 0 ? -Math.abs(size) : Math.abs(size),
-    'static double scalb(double,int)': (value: number, power: number) => value * 2 ** power,
+    'static double scalb(double,int)': (value: number, exponent: number) => value * 2 ** exponent,
   };
 }
 

@@ -40,7 +40,7 @@ function compileClosure(node: Expressions['lambda'], outer: Scope, signature: Si
     return fromDef(type);
   });
   const body = scope.unit.block(node.body, scope, true);
-  if (!body.returns && returns !== DEF) throw compileError(node, 'not all paths return a value for lambda');
+  if (!body.returns) throw compileError(node, 'not all paths return a value for lambda');
   const [{ run }, { slotCount }, box] = [body, scope.owner, boxing(returns)];
   return (outerFrame) => {
     const captured: Frame = outerFrame.slice(0, firstOwnSlot);

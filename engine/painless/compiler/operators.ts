@@ -39,12 +39,15 @@ export function compileUnary(node: Expressions['unary'], scope: Scope, expectati
   throw compileError(node, reason, 'ClassCastException');
 }
 
-export function compileBinary(node: Binary, scope: Scope): Typed {
+export function compileBinary(node: Binary, scope: Scope, { target }: Expectation): Typed {
   const { operator: symbol } = node;
   if (symbol === '&&' || symbol === '||') return compileLogic(node, scope);
   if (symbol.endsWith('~')) return compileMatch(node, scope);
   const operands = { node, left: scope.value(node.left), right: scope.value(node.right) };
   const [operator, ordering] = [OPERATORS.get(symbol), ORDERINGS.get(symbol)];
+  // Where a String is expected, a `def` is joined as text even if it holds a number.
+  const isDynamic = operands.left.type === DEF || operands.right.type === DEF;
+  if (symbol === '+' && isDynamic && target?.name === 'String') return concatenate(operands);
   if (operator) return applyOperator(symbol, operator, operands);
   if (ordering) return applyOrdering(symbol, ordering, operands);
   const { run } = compileEquality(node, operands);
@@ -54,15 +57,8 @@ export function compileBinary(node: Binary, scope: Scope): Typed {
 export function applyOperator(symbol: string, operator: Operator, operands: Operands): Typed {
   const { left, right } = operands;
   const types = [left.type, right.type];
-  if (symbol === '+' && types.some(({ name }) => name === 'String')) {
-    const join = (first: Value, second: Value): string => checkedText(textOf(first) + textOf(second));
-    return combine(typeNamed('String'), operands, [DEF, DEF], join);
-  }
-  if (types.includes(DEF)) {
-    if (!operator.double && types.some((type) => isFraction(type.number)))
-      throw cannotApply(symbol, operator, operands);
-    return combine(DEF, operands, [DEF, DEF], dynamicOperation(symbol, operator));
-  }
+  if (symbol === '+' && types.some(({ name }) => name === 'String')) return concatenate(operands);
+  if (types.includes(DEF)) return combine(DEF, operands, [DEF, DEF], dynamicOperation(symbol, operator));
   if (operator.boolean && types.includes(BOOLEAN))
     return combine(BOOLEAN, operands, [BOOLEAN, BOOLEAN], operator.boolean);
   const type = promotedType(left.type, operator.isShift ? left.type : right.type);
@@ -72,6 +68,11 @@ export function applyOperator(symbol: string, operator: Operator, operands: Oper
   if (!operator.isShift) return combine(type, operands, [type, type], operation);
   const count = cast(right, NUMBERS.int, { explicit: true }, operands.node.right);
   return combine(type, { ...operands, right: count }, [type, NUMBERS.int], operation);
+}
+
+function concatenate(operands: Operands): Typed {
+  const join = (first: Value, second: Value): string => checkedText(textOf(first) + textOf(second));
+  return combine(typeNamed('String'), operands, [DEF, DEF], join);
 }
 
 function applyOrdering(symbol: string, ordering: Comparison, operands: Operands): Typed {

@@ -120,6 +120,7 @@ function assignVariable(
   const old = compileName(name, scope);
   const { slot = 0, isReadOnly } = scope.find(name.name) ?? {};
   if (isReadOnly || slot < scope.owner.firstOwnSlot) throw compileError(name, `Variable [${name.name}] is read-only.`);
+  scope.unit.assignedVariables.add(name.name);
   const value = assignedValue(node, old, scope);
   if (!node.givesOldValue || isDiscarded) return { type: old.type, run: (frame) => (frame[slot] = value(frame)) };
   const run = (frame: Frame): Slot => {

@@ -34,6 +34,7 @@ export function compileProgram(source: string, shape: ProgramShape): Program {
     functions: new Map(),
     contextFunctions: shape.functions,
     usedVariables: new Set(),
+    assignedVariables: new Set(),
     boundaries: [],
     expression: compileExpression,
     block: compileBlock,
@@ -43,11 +44,13 @@ export function compileProgram(source: string, shape: ProgramShape): Program {
   tree.functions.forEach((declaration, at) => compileFunction(declaration, declared[at], unit));
   const returns = typeNamed(shape.returns);
   const scope = functionScope(unit, returns);
-  for (const [name, type] of Object.entries(shape.variables)) scope.declare(tree.body, name, typeNamed(type), true);
+  for (const [name, type] of Object.entries(shape.variables)) scope.declare(tree.body, name, typeNamed(type));
   if (tree.body.statements.length === 0) throw invalidFunction(tree.body, 'found no statements', 'execute', 0);
   const body = compileBlock(tree.body, scope.inner(), true).run;
   const nothing = defaultOf(returns);
-  const run = (frame: Frame): Slot => {
+  const changesContext = Object.keys(shape.variables).some((name) => unit.assignedVariables.has(name));
+  const run = (shared: Frame): Slot => {
+    const frame = changesContext ? shared.slice() : shared;
     frame[scopes.LOOP_SLOT] = 0;
     return body(frame) === scopes.Completion.Return ? frame[scopes.RESULT_SLOT] : nothing;
   };

@@ -66,6 +66,7 @@ export interface Unit {
   /** Those of the context, which get the host as their receiver. */
   readonly contextFunctions: ReadonlyMap<string, Member>;
   readonly usedVariables: Set<string>;
+  readonly assignedVariables: Set<string>;
   /** Where statements start, which bounds the excerpt in a run-time error. */
   readonly boundaries: number[];
   expression(node: Expression, scope: Scope, expectation: Expectation): Typed;

@@ -141,16 +141,12 @@ function compileThrow(node: Statements['throw'], scope: Scope): Flow {
 }
 
 function compileReturn(node: Statements['return'], scope: Scope): Flow {
-  const { returns, firstOwnSlot } = scope.owner;
+  const { returns } = scope.owner;
   if (!node.value) {
     if (returns === VOID) return returning(() => null);
     throw compileError(node, `cannot cast from [${returns.javaName}] to [void]`, 'ClassCastException');
   }
-  const typed = scope.value(node.value, { target: returns, internal: true });
-  // A lambda may end in a call that gives nothing.
-  if (typed.type === VOID && firstOwnSlot > 0 && !returns.isPrimitive)
-    return returning((frame) => (typed.run(frame), null));
-  return returning(cast(typed, returns, { internal: true }, node.value).run);
+  return returning(scope.valueAs(node.value, returns, { internal: true }).run);
 }
 
 function returning(value: Run): Flow {

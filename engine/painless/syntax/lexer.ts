@@ -23,7 +23,7 @@ const SYMBOL = />>>=?|===|!==|==~|<<=?|>>=?|\?[.:]|::|->|=~|\+\+|--|&&|\|\||[-+*
 export function tokenize(source: string): Token[] {
   const tokens: Token[] = [];
   for (let offset = 0; ;) {
-    offset += matchAt(SKIPPED, source, offset)?.length ?? 0;
+    if (!isDot(tokens.at(-1))) offset += matchAt(SKIPPED, source, offset)?.length ?? 0;
     if (offset >= source.length) return [...tokens, { kind: 'end', text: '<EOF>', offset: source.length }];
     const token = readToken(source, offset, tokens.at(-1));
     tokens.push(token);
@@ -36,8 +36,7 @@ function readToken(source: string, offset: number, previous: Token | undefined):
     const text = matchAt(pattern, source, offset);
     return text === undefined ? undefined : { kind, text, offset };
   };
-  const followsDot = previous?.kind === 'symbol' && (previous.text === '.' || previous.text === '?.');
-  const token = followsDot
+  const token = isDot(previous)
     ? read('member', MEMBER)
     : (readWord(source, offset) ??
       read('number', NUMBER) ??
@@ -61,6 +60,11 @@ function readString(source: string, offset: number): Token | undefined {
   if (source[end] === quote) return { kind: 'string', text: start + quote, offset };
   const advice = ` The only valid escape sequences in strings starting with [${quote}] are [\\\\] and [\\${quote}].`;
   throw unexpectedCharacter(offset, source.slice(offset, end + 2), end < source.length ? advice : '');
+}
+
+/** A name must follow it at once: a chain of calls can be broken before a dot, but not after. */
+function isDot(token: Token | undefined): boolean {
+  return token?.kind === 'symbol' && (token.text === '.' || token.text === '?.');
 }
 
 /** After an operand a slash divides; anywhere else it opens a regular expression. */
