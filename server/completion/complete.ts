@@ -1,11 +1,14 @@
 // Completion: decides what kind of place the cursor is at.
 import { countAtOrBefore, lineEnd, lineStart, METHODS, type RequestFile } from '../../syntax';
+import { contentOf, touches } from '../common/nodes';
 import type { AnalysedFile } from '../file/analysed-file';
 import { type Focus, focusAt } from '../file/focus';
 import { nextBodyType } from '../reading/bodies';
 import { cursorAt } from '../reading/cursor';
+import { scriptsOf } from '../scripts/embedded';
 import { completeInBody } from './body';
 import { completeDirective, completeVariable } from './directives';
+import { completePainless } from './painless';
 import { RANK, type Suggestion } from './suggestion';
 import { completeUrl } from './url';
 
@@ -18,6 +21,9 @@ export function complete(analysed: AnalysedFile, offset: number): Suggestion[] {
   const { methodSpan, urlSpan } = focus.reading.request;
   if (methodSpan.end < offset && offset <= urlSpan.end) return completeUrl(focus);
   const cursor = cursorAt(focus.reading, offset);
+  const script = cursor?.kind === 'value' && scriptsOf(focus.reading).find(({ node }) => node === cursor.node);
+  if (script && script.language === 'painless' && touches(contentOf(script.node), offset))
+    return completePainless(focus, script);
   return cursor ? completeInBody(focus, cursor) : [...methods(focus.text, offset), ...newBody(focus)];
 }
 

@@ -12,6 +12,7 @@ import { checkResultWindow } from '../traps/result-window';
 import { checkScriptHabits } from '../traps/script-habits';
 import { checkTemplateNearMiss } from '../traps/template-near-miss';
 import { checkNames } from '../traps/undefined-names';
+import { checkScripts } from '../validation/scripts';
 import { checkVariables } from '../validation/variables';
 import { checkVersions } from '../validation/versions';
 
@@ -23,6 +24,7 @@ const CHECKS: readonly Check[] = [
   checkFields,
   checkNames,
   checkMappingChange,
+  remembered(checkScripts),
   remembered(checkScriptHabits),
   remembered(checkOptionalShould),
   checkDataStreamWrites,

@@ -31,6 +31,8 @@ export interface EmbeddedScript {
   readonly node: StringNode;
   readonly language: 'painless' | 'mustache';
   readonly use: ScriptUse;
+  /** What the engine compiles it for: the use, or where more is known, Elasticsearch's name for the context. */
+  readonly context: string;
   /** The script's object, with its `params`; or the string that stands for one. */
   readonly script: Place;
 }
@@ -78,13 +80,20 @@ export function codeOf(source: string): string {
 function scriptAt(place: Place): EmbeddedScript | undefined {
   const { node, member, parent: script } = place;
   if (node?.kind !== 'string' || !script || (member?.name !== 'source' && member?.name !== 'inline')) return undefined;
-  if (TEMPLATE_CALLS.includes(idAt(script))) return { node, language: 'mustache', use: 'unknown', script };
+  if (TEMPLATE_CALLS.includes(idAt(script)))
+    return { node, language: 'mustache', use: 'unknown', context: 'unknown', script };
   if (!SCRIPT_OBJECTS.includes(idAt(script)) || place.mode.isTemplate) return undefined;
-  const isTemplate = idAt(script.parent) === 'search_application.SearchApplicationTemplate';
+  const isTemplate = /^(?:search_application|security)\./.test(idAt(script.parent));
   const language = textAt(script.node, 'lang') ?? (isTemplate ? 'mustache' : 'painless');
-  return language === 'painless' || language === 'mustache'
-    ? { node, language, use: useOf(script), script }
-    : undefined;
+  if (language !== 'painless' && language !== 'mustache') return undefined;
+  const use = useOf(script);
+  return { node, language, use, context: contextOf(use, script.parent), script };
+}
+
+function contextOf(use: ScriptUse, owner: Place | undefined): string {
+  if (idAt(owner) === 'scripts_painless_execute.Request') return textAt(owner?.node, 'context') ?? 'painless_test';
+  const type = use === 'runtime' ? (textAt(owner?.node, 'type') ?? '') : '';
+  return /^(?:boolean|composite|date|double|geo_point|ip|keyword|long)$/.test(type) ? `${type}_field` : use;
 }
 
 function useOf(script: Place): ScriptUse {

@@ -46,7 +46,7 @@ function neverEmits({ text }: Reading, script: EmbeddedScript): Finding[] {
   const { node } = script;
   const code = codeOf(node.value);
   if (/\bemit\b|\bDebug\.explain\b/.test(code) || node.value.includes('${')) return [];
-  const message = 'This script never calls emit(…), so the field has no value. What a script returns is not used.';
+  const message = 'This script never calls emit(…), so the field has no value. It must emit each value, not return it.';
   return [warning('runtime-field-never-emits', script.script.key ?? node, message, emitting(text, script, code))];
 }
 

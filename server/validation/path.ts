@@ -1,5 +1,5 @@
 // Paths that lead to no endpoint, and index names that Elasticsearch refuses.
-import { matchRoute, placeholderName, type UrlTemplate, urlTemplates } from '../../schemas';
+import { endpointOf, matchRoute, placeholderName, type UrlTemplate, urlTemplates } from '../../schemas';
 import { METHODS, type RequestNode } from '../../syntax';
 import { type Finding, finding, replacement } from '../common/finding';
 import { nearNames } from '../common/nearest';
@@ -63,7 +63,8 @@ function nearestPath(method: string, segments: readonly UrlPart[]): Correction |
   const ofSameLength = urlTemplates().filter((template) => template.segments.length === segments.length);
   const differing = (template: UrlTemplate): number[] =>
     template.segments.flatMap((name, index) => (placeholderName(name) || name === segments[index].text ? [] : [index]));
-  const neighbours = ofSameLength.filter((template) => differing(template).length === 1);
+  const isCurrent = ({ route }: UrlTemplate): boolean => !endpointOf(route.name).deprecation;
+  const neighbours = ofSameLength.filter((template) => differing(template).length === 1 && isCurrent(template));
   for (const templates of [neighbours.filter(({ methods }) => methods.includes(method)), neighbours]) {
     for (let index = segments.length - 1; index >= 0; index--) {
       const fitting = templates.filter(

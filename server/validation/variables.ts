@@ -13,6 +13,8 @@ const referencesIn = remembered(({ text, request }) =>
 );
 
 export function checkVariables(reading: Reading, context: Context): Finding[] {
+  // Its templates write their own placeholders the same way.
+  if (reading.route?.name.startsWith('inference.put')) return [];
   return referencesIn(reading).flatMap((reference) => {
     if (context.variable(reference.name) !== undefined) return [];
     const nearest = nearestName(reference.name, context.variableNames());

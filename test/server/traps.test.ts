@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
-import { checkFindings, checkFix } from './support';
+import { AnalysedFile } from '../../server/file/analysed-file';
+import { applyEdits, checkFindings, checkFix } from './support';
 
 const SHOP = `PUT shop
 {"settings":{"analysis":{"analyzer":{"folded":{"tokenizer":"standard","filter":["lowercase"]}}}},
@@ -136,11 +137,10 @@ describe('traps', () => {
     checkFindings(pipeline("ctx.note = 'not ctx._source' // ctx._source"));
     checkFix(update("«ctx['stock']» += 1"), 'warning ctx-field-in-update', "ctx._source['stock'] += 1");
     checkFindings(update("if (ctx._source.stock == 0) { ctx.op = 'delete' }"));
-    checkFix(
-      runtime(`«"script"»:"long c = 2; return doc['a'].value * c;"`),
-      'warning runtime-field-never-emits',
-      "; emit(doc['a'].value * c);",
-    );
+    checkFindings(runtime('«"script"»:"long c = 2;"'), ['warning runtime-field-never-emits']);
+    const returning = runtime(`"script":"long c = 2; return doc['a'].value * c;"`);
+    const [{ fix }] = new AnalysedFile(returning).findings();
+    assert.equal(applyEdits(returning, fix!.edits), runtime(`"script":"long c = 2; emit(doc['a'].value * c);"`));
     checkFindings(runtime('"script":"emit(1)"'));
   });
 
