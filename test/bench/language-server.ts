@@ -87,7 +87,7 @@ function percentile(times: number[], share: number) {
   return times.toSorted((first, second) => first - second)[Math.ceil(times.length * share) - 1];
 }
 
-async function main() {
+export async function measureLanguageServer() {
   const texts = SIZES.map(requestFile);
   const [small, large] = [await startServer(texts[0]), await startServer(texts[1])];
   // Taking turns, so that whatever else the machine is doing weighs on both alike.
@@ -111,7 +111,7 @@ async function main() {
       '5,000 / peer': rounded(many / peer),
     };
   };
-  console.log('Language server, in milliseconds, by number of requests in the file');
+  console.log('\nLanguage server, in milliseconds, by number of requests in the file');
   console.table({
     'edit in a search': row('search'),
     'edit in a mapping': row('mapping'),
@@ -121,5 +121,3 @@ async function main() {
     `Opening 5,000 requests: ${Math.round(large.opening)} ms. The peer checks their bodies in ${Math.round(peer)} ms.`,
   );
 }
-
-void main();
