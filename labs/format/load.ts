@@ -49,7 +49,7 @@ function readIfPresent(path: string): string {
 }
 
 function readYaml(path: string): unknown {
-  const text = readLabText(path);
+  const text = withPlainLayout(readLabText(path));
   let content: { version?: unknown } | null;
   try {
     content = parse(text, { logLevel: 'error' }) as typeof content;
@@ -60,6 +60,12 @@ function readYaml(path: string): unknown {
     throw new LabError(`${path} has format version ${content.version}, which needs a newer ES Lab.`);
   }
   return content;
+}
+
+/** YAML reads a non-breaking space from a web page as text, so those that indent or follow a key become spaces. */
+function withPlainLayout(text: string): string {
+  const layout = /^[ \u00a0]*(?:-[ \u00a0]+)*(?:[\w-]+\u00a0*:[ \u00a0]*)?/gm;
+  return text.replace(/\r\n?/g, '\n').replace(layout, (start) => start.replaceAll('\u00a0', ' '));
 }
 
 function toTask(

@@ -1,8 +1,10 @@
 // What users of other request tools tripped over, and files as people save them: from the file to the wire.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { formatRequestFile } from '../../../syntax';
-import { eslab, folderWith } from '../support';
+import { eslab, folderWith, ROOT } from '../support';
 import { closeFronts, startFront } from '../targets/fronts';
 
 const BULK = 'POST /a/_bulk {"index":{}}\n{"x":1}\n';
@@ -75,5 +77,18 @@ describe('requests arrive as they were written', () => {
     const { received, objects } = await arriving({ 'a.es': 'POST a/_search\n{""}\n\nPOST a/_search\n{“size”: 1}' });
     assert.deepEqual([received, objects().map(({ errorAt }) => errorAt.line)], [[], [2, 5]]);
     assert.match(objects()[1].error, /curly|straight/i);
+  });
+});
+
+describe('a lab and its answer', () => {
+  it('are graded alike when copied from a web page and saved as UTF-16 with old line ends', async () => {
+    const resaved = (name: string) => {
+      const clean = readFileSync(join(ROOT, 'labs/searching/term-on-text', name), 'utf8');
+      const copied = clean.replace(/^ +(- )?|(?<=^\w+:) /gm, (spaces) => spaces.replaceAll(' ', '\u00a0'));
+      return [`own/lab/${name}`, Buffer.from(`\ufeff${copied.replaceAll('\n', '\r')}`, 'utf16le')];
+    };
+    const cwd = folderWith(Object.fromEntries(['lab.yaml', 'setup.es', 'solution.es'].map(resaved)));
+    const { status, stdout, stderr } = await eslab(['grade', './own/lab', 'own/lab/solution.es'], { cwd });
+    assert.equal(status, 0, stdout + stderr);
   });
 });
