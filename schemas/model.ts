@@ -76,6 +76,8 @@ export function spellingsOf({ name, aliases = [] }: { name: string; aliases?: re
 }
 
 export function alternativesOf(type: Type): readonly Alternative[] {
+  // A union is cheap to expand, and may have been made up by the caller, so it is not kept.
+  if (typeof type === 'object' && type.kind === 'union') return expand(type);
   const { alternatives } = model();
   const known = alternatives.get(type) ?? expand(type);
   alternatives.set(type, known);

@@ -64,14 +64,19 @@ function inArray(located: Located, array: ArrayNode, text: string, offset: numbe
   if (untypedPath || place.shape?.kind !== 'array') {
     return atValue({ place, untypedPath: untypedPath ?? [] }, item, array, text, offset);
   }
-  const child = place.children.find(({ node }) => node === item) ?? newItem(place);
+  const typed = place.children.find(({ node }) => node === item);
+  // Which of a union's lists this is may depend on the very key that is being typed.
+  const child = typed ? { ...typed, type: itemType(place) } : newItem(place);
   return atValue({ place: child }, item, array, text, offset);
 }
 
+function itemType({ type, shape: chosen }: Place): Type {
+  const options = alternativesOf(type).flatMap(({ shape }) => (shape.kind === 'array' ? [shape.item] : []));
+  return options.length <= 1 && chosen?.kind === 'array' ? chosen.item : { kind: 'union', options };
+}
+
 function newItem(parent: Place): Place {
-  const options = alternativesOf(parent.type).flatMap(({ shape }) => (shape.kind === 'array' ? [shape.item] : []));
-  const type: Type = options.length === 1 ? options[0] : { kind: 'union', options };
-  return { type, node: undefined, mode: parent.mode, parent, names: [], children: [] };
+  return { type: itemType(parent), node: undefined, mode: parent.mode, parent, names: [], children: [] };
 }
 
 function atValue(

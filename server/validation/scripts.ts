@@ -25,7 +25,10 @@ function checkScript(text: string, { node, language, context, script }: Embedded
   return checkPainless(node.value, context).map(({ start, end, message }) => {
     // A stored script is not compiled until it is used.
     const severity = context === 'unknown' || ABOUT_THE_LIBRARY.test(message) ? 'warning' : script.mode.severity;
-    return finding(severity, 'painless-error', spanInScript(text, node, start, end), `Painless: ${message}`);
+    // Elasticsearch points at the last part of a dotted name, though it is the first that is unknown.
+    const symbol = /^cannot resolve symbol \[(.+)\]$/.exec(message)?.[1];
+    const from = symbol && node.value.endsWith(symbol, end) ? end - symbol.length : start;
+    return finding(severity, 'painless-error', spanInScript(text, node, from, end), `Painless: ${message}`);
   });
 }
 

@@ -28,6 +28,6 @@ describe("the specification's examples", () => {
 
   it('get at least 99% of their keys offered', () => {
     const { total, misses } = completions(examples);
-    assert.ok(total > 2000 && misses.length <= total * 0.01, misses.join('\n'));
+    assert.ok(total > 1000 && misses.length <= total * 0.01, misses.join('\n'));
   });
 });

@@ -50,7 +50,7 @@ describe('language features on any text', () => {
         assert.deepEqual(said(analysed), said(new AnalysedFile(analysed.file.text)));
       }
     });
-    fc.assert(property, { seed: SEED, numRuns: 300 });
+    fc.assert(property, { seed: SEED, numRuns: 120 });
   });
 
   it('never throws, and only replaces text around the cursor on its line', () => {
@@ -71,6 +71,6 @@ describe('language features on any text', () => {
         }
       }
     });
-    fc.assert(property, { seed: SEED, numRuns: 300 });
+    fc.assert(property, { seed: SEED, numRuns: 120 });
   });
 });

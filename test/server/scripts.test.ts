@@ -17,10 +17,10 @@ describe('scripts and templates', () => {
   });
 
   it('checks a script in its own context', () => {
-    checkFindings(scriptField('«ctx».a'), ['error painless-error']);
+    checkFindings(scriptField('«ctx.a»'), ['error painless-error']);
     checkFindings(runtime('long', 'emit(1)'));
     checkFindings(runtime('keyword', 'emit(«1»)'), ['error painless-error']);
-    checkFindings('POST _scripts/painless/_execute\n{"script":"«doc».size()"}', ['error painless-error']);
+    checkFindings('POST _scripts/painless/_execute\n{"script":"«doc».size()"}', ['warning painless-error']);
   });
 
   it('only warns where a real cluster might accept it', () => {
