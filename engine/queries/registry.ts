@@ -26,6 +26,7 @@ import {
 } from './spans/span-queries';
 import { parseDistanceFeature } from './special/distance-feature';
 import { parseGeoBoundingBox, parseGeoDistance } from './special/geo';
+import { parseGeoShape } from './special/geo-shape';
 import { parseKnn } from './special/knn';
 import { parseMoreLikeThis } from './special/more-like-this';
 import { parsePercolate } from './special/percolate';
@@ -55,6 +56,7 @@ export const QUERY_PARSERS: ReadonlyMap<string, QueryParser> = new Map<string, Q
   ['fuzzy', parseFuzzy],
   ['geo_bounding_box', parseGeoBoundingBox],
   ['geo_distance', parseGeoDistance],
+  ['geo_shape', parseGeoShape],
   ['has_child', parseHasChild],
   ['has_parent', parseHasParent],
   ['ids', parseIds],
@@ -97,6 +99,6 @@ export const QUERY_PARSERS: ReadonlyMap<string, QueryParser> = new Map<string, Q
 
 /** Valid in Elasticsearch, and refused here unless the table above has them. */
 export const UNSUPPORTED_QUERIES: readonly string[] = [
-  ...['geo_grid', 'geo_shape', 'shape', 'rule', 'semantic', 'sparse_vector', 'text_expansion', 'weighted_tokens'],
+  ...['geo_grid', 'shape', 'rule', 'semantic', 'sparse_vector', 'text_expansion', 'weighted_tokens'],
   ...['rank_feature', 'geo_polygon'],
 ];

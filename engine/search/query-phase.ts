@@ -3,7 +3,7 @@ import { illegalArgument } from '../common';
 import { bindQuery, type BoundQuery, type Matches, type Query } from '../queries';
 import { contains, seek } from '../store';
 import type { FetchedShard } from './fetch/hit';
-import { keepMatches, type ShardMatches } from './hits';
+import { keepMatches } from './hits';
 import { visibleDocs } from './matching';
 import { type Candidate, Ranking } from './ranking';
 import type { SearchRequest } from './request';
@@ -26,7 +26,7 @@ export interface ShardSearch {
 export interface ShardResult {
   readonly target: ShardTarget;
   /** What aggregations see: the matches before the post filter. */
-  readonly aggregated: ShardMatches;
+  readonly aggregated: FetchedShard;
   /** Its `shard` holds the matches that count as hits. */
   readonly ranking: Ranking;
   readonly best: Candidate[];
@@ -58,7 +58,13 @@ export async function searchShard(request: SearchRequest, search: ShardSearch): 
   innerHitsOf(shard);
   const ranking = await Ranking.bind(shard, search.order, request.ordering.sorts);
   const best = await rank(request, ranking, rescorers);
-  return { target, aggregated: { context, query, matches: aggregated, visible }, ranking, best, terminatedEarly };
+  return {
+    target,
+    aggregated: { context, query, matches: aggregated, visible, searchFields: request.fields },
+    ranking,
+    best,
+    terminatedEarly,
+  };
 }
 
 async function checkRequest(request: SearchRequest, context: ShardContext): Promise<void> {

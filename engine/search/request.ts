@@ -15,6 +15,8 @@ import { MatchNone, type ParseContext, type Query, queryFromParameters } from '.
 import { type Parameters, RESOLVE_PARAMETERS } from '../rest/request';
 import { Collapse } from './collapse';
 import { type HitOptions, parseFetchSteps } from './fetch/fetch';
+import { parseFields } from './fetch/fields';
+import type { FetchStep } from './fetch/hit';
 import { type NearestSearch, parseNearestSearch } from './nearest';
 import { parseRescore, type Rescore } from './rescore';
 import { parseSlice, type Slice } from './slices';
@@ -40,6 +42,7 @@ export class SearchRequest {
   readonly size: number;
   readonly ordering: Ordering;
   readonly hits: HitOptions;
+  readonly fields: FetchStep | undefined;
   readonly searchAfter: readonly JsonValue[] | undefined;
   readonly minScore: number | undefined;
   readonly terminateAfter: number;
@@ -80,6 +83,7 @@ export class SearchRequest {
     this.ordering = this.withTieBreaker(readOrdering(reader, context));
     const steps = parseFetchSteps(reader, context, parameters.boolean('include_named_queries_score'));
     this.hits = { ...this.ordering, steps: [...steps, INNER_HITS_STEP] };
+    this.fields = parseFields(reader);
     this.minScore = reader.converted('min_score', (value) => Math.fround(toDouble(value)));
     this.terminateAfter = reader.integer('terminate_after') ?? 0;
     this.trackedHits = this.readTrackedHits(reader);

@@ -48,9 +48,10 @@ export class TopHits {
     this.size = requireNotNegative('size', reader.integer('size') ?? 3);
     this.ordering = readOrdering(reader, context);
     const steps = parseFetchSteps(reader, context);
+    const inherited = kind === 'top' && !reader.source.has('fields') ? [SEARCH_FIELDS_STEP] : [];
     // Only a whole search, which is what fetches a collapsed group, shows the score because it is among the sort keys.
     const showsScore = kind === 'group' ? this.ordering.showsScore : this.ordering.hasMaxScore;
-    this.options = { ...this.ordering, showsScore, steps: kind === 'top' ? steps : [...steps, INNER_HITS_STEP] };
+    this.options = { ...this.ordering, showsScore, steps: [...steps, ...inherited, INNER_HITS_STEP] };
   }
 
   get needsScores(): boolean {
@@ -105,6 +106,8 @@ function requireNotNegative(name: string, value: number): number {
   if (value < 0) throw illegalArgument(`illegal ${name} value, at least 0 or higher`);
   return value;
 }
+
+const SEARCH_FIELDS_STEP: FetchStep = { bind: (shard) => shard.searchFields?.bind(shard) };
 
 interface InnerHits {
   readonly name: string;

@@ -3,6 +3,7 @@ import { makeCertificate } from '../client/certificates';
 import { explanationCases } from '../client/insight/cases';
 import { eslab } from '../client/support';
 import { closeFronts, gateway, startFront } from '../client/targets/fronts';
+import { PROCESSOR_CASES } from '../engine/ingest/processor-cases';
 import { type ReferenceServer, startReferenceServer } from './launcher';
 import { remoteCases } from './remote-cases';
 
@@ -14,6 +15,15 @@ describe('OpenSearch', () => {
 
   remoteCases('OpenSearch', () => server);
   describe("why didn't this match", () => explanationCases(() => server.target));
+
+  it('gives the results that the tests of the ingest processors expect', async () => {
+    for (const [processor, source, expected] of PROCESSOR_CASES) {
+      const body = JSON.stringify({ pipeline: { processors: [processor] }, docs: [{ _source: source }] });
+      const response = await server.target.send({ method: 'POST', path: '/_ingest/pipeline/_simulate', body });
+      const [{ doc, error }] = JSON.parse(response.body).docs;
+      assert.deepEqual(doc?._source ?? error.reason, expected, body);
+    }
+  });
 
   // Neither test distribution can issue API keys or tokens, so a gateway checks them.
   for (const [variable, scheme] of [

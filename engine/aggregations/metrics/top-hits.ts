@@ -41,6 +41,7 @@ export function matchesOf({ shard, docs, scoreOf }: Slice, needsScores: boolean)
 function propertyOfHit(hits: OutputObject, key: string, name: string): unknown {
   if (!/^_(score$|sort$|source\.)/.test(key)) throw unknownProperty(name, key);
   const [value] = valuesAtPath(parseJson(stringifyJson(hits)), `hits.${key === '_sort' ? 'sort' : key}`);
+  if (value === undefined && key.startsWith('_source')) throw unknownProperty(name, key);
   const first = key === '_sort' && Array.isArray(value) ? value[0] : value;
   return isNumber(first) ? Number(first) : (first ?? NaN);
 }

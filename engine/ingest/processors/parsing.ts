@@ -86,7 +86,8 @@ function cellsOf(line: string, dialect: { separator: string; quote: string; trim
     cells.push(
       quoted?.replaceAll(dialect.quote + dialect.quote, dialect.quote) ?? (dialect.trims ? plain.trim() : plain),
     );
-    more = end !== '';
+    // After a last separator there is no cell, not even an empty one.
+    more = end !== '' && cell.lastIndex < line.length;
   }
   return cells;
 }

@@ -71,7 +71,7 @@ export function parseGeoBoundingBox(body: JsonObject): Query {
   });
 }
 
-function readSearch(reader: ObjectReader): PointSearch {
+export function readSearch(reader: ObjectReader): PointSearch {
   const { source, name: query } = reader;
   const [name, second] = [...source.keys()].filter((key) => !SHARED_KEYS.includes(key) && !reader.knownKeys.has(key));
   if (second !== undefined) {

@@ -22,6 +22,8 @@ export type FetchStepParser = (reader: ObjectReader, context: ParseContext) => F
 export interface FetchedShard extends ShardMatches {
   /** The post filter and rescore queries, which may have names and inner hits too. */
   readonly otherQueries?: readonly BoundQuery[];
+  /** The `fields` of the whole search, which a `top_hits` without its own shows too. */
+  readonly searchFields?: FetchStep;
 }
 
 /** One hit while it is being filled in. */
