@@ -30,7 +30,9 @@ export function parseScriptedMetric(definition: Definition): Aggregator {
     check: compile,
     async run(slices) {
       const metric = compile();
-      const value = toJson(metric.reduce(await mapInTurn(slices, (slice) => stateOf(metric, slice))));
+      const states = await mapInTurn(slices, (slice) => stateOf(metric, slice));
+      // A bucket that only fills a gap comes from no shard, and its one state is null.
+      const value = toJson(metric.reduce(states.length > 0 ? states : [null]));
       return {
         shape: 'metric',
         typeName: 'scripted_metric',

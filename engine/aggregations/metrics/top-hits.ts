@@ -40,7 +40,9 @@ export function matchesOf({ shard, docs, scoreOf }: Slice, needsScores: boolean)
 /** `_score`, `_sort` or `_source.field`. */
 function propertyOfHit(hits: OutputObject, key: string, name: string): unknown {
   if (!/^_(score$|sort$|source\.)/.test(key)) throw unknownProperty(name, key);
-  const [value] = valuesAtPath(parseJson(stringifyJson(hits)), `hits.${key === '_sort' ? 'sort' : key}`);
+  const shown = parseJson(stringifyJson(hits));
+  if (valuesAtPath(shown, 'hits._index').length === 0) return NaN;
+  const value = valuesAtPath(shown, `hits.${key === '_sort' ? 'sort' : key}`).at(0);
   if (value === undefined && key.startsWith('_source')) throw unknownProperty(name, key);
   const first = key === '_sort' && Array.isArray(value) ? value[0] : value;
   return isNumber(first) ? Number(first) : (first ?? NaN);

@@ -54,6 +54,13 @@ describe('metric aggregations', () => {
     ]);
   });
 
+  it("shows the search's fields in top hits that name none", async () => {
+    const first = { size: 1, sort: 'km' };
+    const aggs = { plain: { top_hits: first }, own: { top_hits: { ...first, fields: ['wet'] } } };
+    const { plain, own } = (await walks.cluster.ok('POST /walks/_search', { fields: ['km'], aggs })).aggregations;
+    assert.deepEqual([plain.hits.hits[0].fields, own.hits.hits[0].fields], [{ km: [2] }, { wet: [false] }]);
+  });
+
   it('orders terms by top_metrics', async () => {
     const latest = { top_metrics: { sort: { day: 'desc' }, metrics: { field: 'km' } } };
     const counts = await walks.counts({ terms: { field: 'trail', order: { 'latest.km': 'asc' } }, aggs: { latest } });

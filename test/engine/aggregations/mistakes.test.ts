@@ -21,6 +21,7 @@ describe('mistakes in aggregations', () => {
     [{ a: { date_histogram: { field: 'day', fixed_interval: '1s' } } }, '400 Trying to create too many buckets'],
     [{ a: { ...TRAILS, aggs: { b: { composite: { sources: SOURCES } } } } }, '400 [composite] aggregation cannot be used with a parent'],
     [{ a: { ip_prefix: { field: 'client' } } }, '400 [prefix_length] must be in range [0, 32]'],
+    [{ a: { ...TRAILS, aggs: { top: { top_hits: { size: 1 } } } }, b: { max_bucket: { buckets_path: 'a>top[_source.rating]' } } }, '400 path not supported for [top]: [_source.rating]'],
     [{ a: { top_hits: { size: 0 } } }, '400 numHits must be > 0'],
     [{ a: TRAILS, b: { max_bucket: { buckets_path: 'a>km' } } }, '400 Validation Failed: 1: No aggregation [km] found for path [a>km];'],
     [{ a: { composite: { sources: SOURCES } }, b: { max_bucket: { buckets_path: 'a>_count' } } }, 'Unable to find unqualified multi-bucket'],
