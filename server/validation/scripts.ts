@@ -1,6 +1,6 @@
 // Mistakes inside Painless and Mustache, found by the engine's own parsers.
 import { checkMustache, checkPainless } from '../../engine';
-import type { StringNode } from '../../syntax';
+import type { Span, StringNode } from '../../syntax';
 import { type Finding, finding, type Severity, warning } from '../common/finding';
 import { hasVariable } from '../common/nodes';
 import type { Reading } from '../reading/reading';
@@ -25,11 +25,16 @@ function checkScript(text: string, { node, language, context, script }: Embedded
   return checkPainless(node.value, context).map(({ start, end, message }) => {
     // A stored script is not compiled until it is used.
     const severity = context === 'unknown' || ABOUT_THE_LIBRARY.test(message) ? 'warning' : script.mode.severity;
-    // Elasticsearch points at the last part of a dotted name, though it is the first that is unknown.
-    const symbol = /^cannot resolve symbol \[(.+)\]$/.exec(message)?.[1];
-    const from = symbol && node.value.endsWith(symbol, end) ? end - symbol.length : start;
-    return finding(severity, 'painless-error', spanInScript(text, node, from, end), `Painless: ${message}`);
+    const span = unknownName(node.value, message, start, end) ?? { start, end };
+    return finding(severity, 'painless-error', spanInScript(text, node, span.start, span.end), `Painless: ${message}`);
   });
+}
+
+/** Elasticsearch points at the last dot after a name that it does not know. */
+function unknownName(source: string, message: string, start: number, end: number): Span | undefined {
+  const name = /^cannot resolve symbol \[(.+)\]$/.exec(message)?.[1] ?? '';
+  const nameEnd = [end, start].find((offset) => name !== '' && source.endsWith(name, offset));
+  return nameEnd === undefined ? undefined : { start: nameEnd - name.length, end: nameEnd };
 }
 
 /** A template that is written as an object, whose sections may span several strings, or a processor's option. */
