@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { addConnectionOptions, type ConnectionOptions, remoteFromOptions } from './connection-options';
+import { addConnectionOptions, type ConnectionOptions } from './connection-options';
 
 export function addLspCommand(program: Command): void {
   const command = program
@@ -8,8 +8,11 @@ export function addLspCommand(program: Command): void {
     .option('--stdio', 'talk over standard input and output, which is the only channel')
     .option('--clientProcessId <id>', 'stop when this process ends');
   addConnectionOptions(command).action(async (options: ConnectionOptions) => {
+    const [{ startLanguageServer }, { remoteFromOptions }] = await Promise.all([
+      import('../../server'),
+      import('./remote'),
+    ]);
     const target = remoteFromOptions(options)?.target;
-    const { startLanguageServer } = await import('../../server');
     const { environmentVariables } = await import('../running/scope');
     const variables = [...environmentVariables(process.env).keys()];
     startLanguageServer({ streams: { input: process.stdin, output: process.stdout }, target, variables });

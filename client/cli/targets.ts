@@ -2,8 +2,9 @@
 import { EMBEDDED } from '../connections';
 import type { NamedTarget } from '../running';
 import { embeddedCluster, EmbeddedTarget, isEmbeddedName } from '../targets';
-import { type ConnectionOptions, namedRemote, remoteFromOptions } from './connection-options';
+import type { ConnectionOptions } from './connection-options';
 import { printProblem } from './output';
+import { namedRemote, remoteFromOptions } from './remote';
 
 export class Targets {
   private readonly engine: EmbeddedTarget;

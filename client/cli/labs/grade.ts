@@ -11,10 +11,10 @@ import {
   readAnswerHeader,
 } from '../../../labs';
 import type { NamedTarget } from '../../running';
-import { remoteFromOptions } from '../connection-options';
 import { EXIT, raiseExitStatus } from '../exit';
 import { readInputs } from '../input';
 import { printable, printJsonLine, printLine, printProblem } from '../output';
+import { remoteFromOptions } from '../remote';
 import { type Case, junitDocument } from '../run/junit';
 import type { GradeCommandOptions } from './commands';
 import { foldersOf, printTask, SCRATCH } from './support';
