@@ -16,5 +16,6 @@ export { NumberField } from './types/number';
 export { PercolatorField } from './types/percolator';
 export { RangeField, type StoredRange } from './types/range';
 export { TermField } from './types/term-field';
+export { TextField } from './types/text';
 export { validateDynamicTemplates, validateMapping } from './validation';
 export * from './value-formats';

@@ -6,4 +6,4 @@ export { QUERY_PARSERS } from './registry';
 export { BooleanQuery, combine } from './scoring/boolean';
 export { MATCH_ALL, MatchNone } from './scoring/constant';
 export { QUERY_PARAMETERS, queryFromParameters } from './strings/query-string';
-export { editDistanceOf } from './term-level/fuzziness';
+export { editDistanceOf } from './term-level/edit-distance';

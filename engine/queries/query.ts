@@ -64,7 +64,16 @@ export interface Explanation {
 }
 
 export type QueryLeaf =
-  | { readonly kind: 'terms'; readonly field: string; readonly boost: number; accepts(term: string): boolean }
+  | {
+      readonly kind: 'terms';
+      readonly field: string;
+      readonly boost: number;
+      accepts(term: string): boolean;
+      /** For spans and intervals: where in a document those of the terms stand that make up a match. */
+      readonly positionsIn?: (doc: number) => ReadonlySet<number>;
+      /** What `positionsIn` gave for the document being highlighted. */
+      readonly positions?: ReadonlySet<number>;
+    }
   | {
       readonly kind: 'phrase';
       readonly field: string;

@@ -1,8 +1,9 @@
 // A text field with subfields of word pairs and triples, and one of their beginnings.
-import type { Analyzer, Token, TokenStream } from '../../analysis/types';
+import type { Analyzer, TokenStream } from '../../analysis/types';
 import { toInteger } from '../../common';
 import type { Field, FieldOptions, TextSearch } from '../field';
 import * as parameters from '../parameters';
+import { shingles } from './derived-tokens';
 import { ANALYZER_PARAMETERS, INDEX_OPTIONS, TERM_VECTOR, TextField } from './text';
 
 const LONGEST_PREFIX = 20;
@@ -18,7 +19,10 @@ class SearchAsYouTypeField extends TextField {
         searchAnalyzer: shingled(searchAnalyzer),
         quoteAnalyzer: shingled(quoteAnalyzer),
       };
-      return new DerivedField({ ...this.options, name: `${this.name}.${suffix}` }, { ...this.text, ...text });
+      return new DerivedField(
+        { ...this.options, name: `${this.name}.${suffix}` },
+        { ...this.text, ...text, hasNorms: this.text.hasNorms && suffix !== '_index_prefix' },
+      );
     };
     const sizes = Array.from({ length: largest - 1 }, (_, at) => at + 2);
     return [
@@ -43,19 +47,6 @@ function mapping(analyzer: Analyzer, change: (stream: TokenStream) => TokenStrea
     normalize: (text) => analyzer.normalize(text),
     analyze: (text) => change(analyzer.analyze(text)),
   };
-}
-
-/** A removed stop word, or with `trailing` a word past the end, stands as an empty one. */
-function shingles({ tokens, positionCount }: TokenStream, size: number, trailing: boolean): TokenStream {
-  const byPosition = new Map(tokens.toReversed().map((token) => [token.position, token]));
-  const joined = tokens
-    .filter(({ position }) => trailing || position + size <= positionCount)
-    .map((token): Token => {
-      const rest = Array.from({ length: size - 1 }, (_, at) => byPosition.get(token.position + at + 1));
-      const term = [token, ...rest].map((word) => word?.term ?? '').join(' ');
-      return { ...token, term, type: 'shingle', endOffset: (rest.findLast(Boolean) ?? token).endOffset };
-    });
-  return { tokens: joined, positionCount };
 }
 
 function prefixes({ tokens, positionCount }: TokenStream): TokenStream {

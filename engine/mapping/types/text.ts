@@ -1,10 +1,11 @@
 import type { Analyzer } from '../../analysis/types';
 import { badRequest, illegalArgument } from '../../common';
-import { isObject, type JsonValue, objectOf, type Output } from '../../json';
+import { isObject, JsonObject, type JsonValue, objectOf, type Output } from '../../json';
 import type { ShardContext } from '../../search/shard-context';
 import type { IndexableDocument, TermColumn } from '../../store';
 import { type FieldOptions, requireScalar, type TextSearch, type ValueKind } from '../field';
 import * as parameters from '../parameters';
+import { beginnings, shingles } from './derived-tokens';
 import { TermField } from './term-field';
 
 export class TextField extends TermField {
@@ -36,10 +37,29 @@ export class TextField extends TermField {
     return this.flag('fielddata', false);
   }
 
+  /** The shortest and longest word beginnings that `index_prefixes` keeps. */
+  get prefixLengths(): [min: number, max: number] | undefined {
+    const lengths = this.definition.get('index_prefixes');
+    return isObject(lengths) ? [Number(lengths.get('min_chars')), Number(lengths.get('max_chars'))] : undefined;
+  }
+
+  /** The hidden field that `index_phrases` or `index_prefixes` fills. */
+  helper(suffix: '_index_phrase' | '_index_prefix'): TextField | undefined {
+    const isPhrases = suffix === '_index_phrase';
+    if (isPhrases ? !this.flag('index_phrases', false) : !this.prefixLengths) return undefined;
+    const definition = new JsonObject([...this.definition, ['norms', isPhrases && this.text.hasNorms]]);
+    return new TextField({ ...this.options, definition, name: `${this.name}.${suffix}` });
+  }
+
   index(value: JsonValue, document: IndexableDocument): void {
     const content = String(requireScalar(value));
     if (!this.isIndexed) return;
     const stream = this.text.indexAnalyzer.analyze(content);
+    const { name, prefixLengths, text } = this;
+    if (this.flag('index_phrases', false))
+      document.addTokens(`${name}._index_phrase`, shingles(stream, 2, false), text.positionGap);
+    if (prefixLengths)
+      document.addTokens(`${name}._index_prefix`, beginnings(stream, ...prefixLengths), text.positionGap);
     if (this.text.hasFrequencies || this.text.hasPositions) {
       document.addTokens(this.name, stream, this.text.positionGap);
       return;

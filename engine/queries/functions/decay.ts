@@ -13,7 +13,7 @@ import { arcDistance, type GeoPoint, parseDistance, parseGeoPoint } from '../../
 import { doubleToString, isObject, type JsonObject, positionOf } from '../../json';
 import { DateField, type Field } from '../../mapping';
 import type { ShardContext } from '../../search/shard-context';
-import { valuesOf } from '../../store';
+
 import { explained } from '../explanations';
 import type { BoundFunction, ScoreFunctionParser } from './score-function';
 
@@ -28,7 +28,8 @@ interface Curve {
 interface Measure {
   readonly scale: number;
   readonly offset: number;
-  distancesIn(doc: number): number[];
+  count(doc: number): number;
+  distance(doc: number, at: number): number;
 }
 
 const CURVES = {
@@ -89,15 +90,16 @@ function bindDecay(
   const decay = reader.number('decay') ?? 0.5;
   reader.accept('origin', 'scale', 'offset');
   reader.finish();
-  const { scale, offset, distancesIn } = measureOf(field, reader, context);
+  const { scale, offset, count, distance } = measureOf(field, reader, context);
   if (scale <= 0) throw illegalArgument('function_score : scale must be > 0.0.');
   if (decay <= 0 || decay >= 1) throw illegalArgument('function_score : decay must be in the range [0..1].');
   if (offset < 0) throw illegalArgument('function_score : offset must be > 0.0');
   const constant = curve.constant(scale, decay);
   const select = MODES.get(mode) ?? sum;
   const distanceOf = (doc: number): number => {
-    const distances = distancesIn(doc);
-    return distances.length === 0 ? 0 : select(distances.map((distance) => Math.max(0, distance - offset)));
+    const length = count(doc);
+    if (length <= 1) return length === 0 ? 0 : Math.max(0, distance(doc, 0) - offset);
+    return select(Array.from({ length }, (_, at) => Math.max(0, distance(doc, at) - offset)));
   };
   const score = (doc: number): number => curve.at(distanceOf(doc), constant);
   const formula = (doc: number): string =>
@@ -121,7 +123,12 @@ function measureOf(field: Field, reader: ObjectReader, context: ShardContext): M
   }
   const column = field.numbers(context);
   const offset = reader.converted('offset', toDouble) ?? 0;
-  return { scale, offset, distancesIn: (doc) => valuesOf(column, doc).map((value) => Math.abs(value - origin)) };
+  return {
+    scale,
+    offset,
+    count: (doc) => column.count(doc),
+    distance: (doc, at) => Math.abs(column.at(doc, at) - origin),
+  };
 }
 
 function measureTime(field: DateField, reader: ObjectReader, context: ShardContext): Measure {
@@ -137,7 +144,8 @@ function measureTime(field: DateField, reader: ObjectReader, context: ShardConte
   return {
     scale,
     offset: duration('offset') ?? 0,
-    distancesIn: (doc) => valuesOf(column, doc).map((value) => Math.abs(value - origin) / perMillisecond),
+    count: (doc) => column.count(doc),
+    distance: (doc, at) => Math.abs(column.at(doc, at) - origin) / perMillisecond,
   };
 }
 
@@ -151,7 +159,8 @@ function measurePlace(field: Field, reader: ObjectReader, context: ShardContext)
   return {
     scale: parseDistance(scale),
     offset: parseDistance(reader.string('offset') ?? '0'),
-    distancesIn: (doc) => valuesOf(column, doc).map((point) => arcDistance(origin, point)),
+    count: (doc) => column.count(doc),
+    distance: (doc, at) => arcDistance(origin, column.at(doc, at)),
   };
 }
 

@@ -3,6 +3,7 @@ import { type JsonObject, positionOf } from '../../json';
 import { explained, noMatch } from '../explanations';
 import { commonOptions, fieldReader, onField } from '../options';
 import type { BoundQuery, Query } from '../query';
+import { positionsOf } from '../scoring/positions';
 import type { IntervalSource } from './intervals';
 import { parseRule, type RuleContext } from './rules';
 
@@ -30,10 +31,13 @@ export function parseIntervals(body: JsonObject): Query {
 /** Rarity plays no part: the score grows towards the boost with the number and tightness of the matches. */
 function bindIntervals(source: IntervalSource, { shard, leaves }: RuleContext, boost: number): BoundQuery {
   const frequencyIn = (doc: number): number =>
-    source.intervalsIn(doc).reduce((sum, { start, end }) => fround(sum + 1 / Math.max(1, end - start + 2 - source.extent)), 0);
+    source
+      .intervalsIn(doc)
+      .reduce((sum, { start, end }) => fround(sum + 1 / Math.max(1, end - start + 2 - source.extent)), 0);
   const scoreFor = (frequency: number): number => fround(boost * fround(1 - fround(1 / fround(1 + frequency))));
+  const positionsIn = (doc: number): Set<number> => new Set(source.intervalsIn(doc).flatMap(positionsOf));
   return {
-    leaves,
+    leaves: leaves.map((leaf) => ({ ...leaf, positionsIn })),
     describe: () => source.description,
     async match(within) {
       const scores: number[] = [];
@@ -47,11 +51,15 @@ function bindIntervals(source: IntervalSource, { shard, leaves }: RuleContext, b
     async explain(doc) {
       const frequency = frequencyIn(doc);
       if (frequency === 0) return noMatch('no matching intervals');
-      return explained(scoreFor(frequency), 'Saturation function on interval frequency, computed as w * S / (S + k) from:', [
-        explained(boost, 'w, weight of this function'),
-        explained(1, 'k, pivot feature value that would give a score contribution equal to w/2'),
-        explained(frequency, `S, the sloppy frequency of the interval query ${source.description}`),
-      ]);
+      return explained(
+        scoreFor(frequency),
+        'Saturation function on interval frequency, computed as w * S / (S + k) from:',
+        [
+          explained(boost, 'w, weight of this function'),
+          explained(1, 'k, pivot feature value that would give a score contribution equal to w/2'),
+          explained(frequency, `S, the sloppy frequency of the interval query ${source.description}`),
+        ],
+      );
     },
   };
 }

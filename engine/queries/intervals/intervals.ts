@@ -11,6 +11,8 @@ export interface Interval {
   readonly gaps: number;
   /** Set on a run of repeats, whose gaps also count as gaps of the interval around it. */
   readonly isRepeat?: boolean;
+  /** What it is made of, unless it is one term. */
+  readonly parts?: readonly Interval[];
 }
 
 export interface IntervalSource {
@@ -70,7 +72,8 @@ export function extended(source: IntervalSource, before: number): IntervalSource
     description: `EXTEND(${source.description},${before},0)`,
     extent: source.extent + before,
     candidates: (within) => source.candidates(within),
-    intervalsIn: (doc) => source.intervalsIn(doc).map((each) => ({ ...each, start: Math.max(0, each.start - before) })),
+    intervalsIn: (doc) =>
+      source.intervalsIn(doc).map((each) => ({ ...each, start: Math.max(0, each.start - before), parts: [each] })),
   };
 }
 
@@ -167,13 +170,18 @@ function inAnyOrder(lists: Lists): Interval[] {
 }
 
 function spanning(parts: readonly Interval[]): Interval {
-  const start = Math.min(...parts.map((part) => part.start));
-  const end = Math.max(...parts.map((part) => part.end));
-  const covered = parts.reduce((sum, part) => sum + part.end - part.start + 1 - (part.isRepeat ? part.gaps : 0), 0);
-  return { start, end, gaps: end - start + 1 - covered };
+  let { start, end } = parts[0];
+  let covered = 0;
+  for (const part of parts) {
+    start = Math.min(start, part.start);
+    end = Math.max(end, part.end);
+    covered += part.end - part.start + 1 - (part.isRepeat ? part.gaps : 0);
+  }
+  return { start, end, gaps: end - start + 1 - covered, parts };
 }
 
 function minimal(intervals: Interval[]): Interval[] {
+  if (intervals.length <= 1) return intervals;
   const kept: Interval[] = [];
   for (const interval of intervals.sort((left, right) => left.end - right.end || right.start - left.start)) {
     if (interval.start > (kept.at(-1)?.start ?? -1)) kept.push(interval);

@@ -178,6 +178,9 @@ function termIntervals({ shard, field, leaves }: RuleContext, terms: readonly st
     description: `${field.name}:${terms.join('|')}`,
     extent: 1,
     candidates: (within) => positions.docsWithin(within),
-    intervalsIn: (doc) => Array.from(new Set(positions.in(doc)), (start) => ({ start, end: start, gaps: 0 })),
+    intervalsIn: (doc) =>
+      positions
+        .map(doc, (start) => ({ start, end: start, gaps: 0 }))
+        .filter(({ start }, at, all) => at === 0 || all[at - 1].start !== start),
   };
 }

@@ -43,6 +43,7 @@ export function parseNested(body: JsonObject, context: ParseContext): Query {
 
 class BoundNested implements BoundQuery {
   readonly children: readonly BoundQuery[];
+  readonly hidesMatches = true;
 
   constructor(
     private readonly context: ShardContext,

@@ -6,16 +6,24 @@ export interface Slot {
   readonly terms: readonly string[];
 }
 
-export function exactFrequency(lists: readonly Int32Array[], offsets: readonly number[]): number {
-  const places = lists.map(() => 0);
+/** The positions of a slot run from `list[from]` up to `list[to]`. */
+interface Run {
+  readonly list: Int32Array;
+  from: number;
+  readonly to: number;
+}
+
+/** Uses the runs up. */
+export function exactFrequency(runs: readonly Run[], offsets: readonly number[]): number {
+  const lead = runs[0];
   let count = 0;
-  starts: for (const first of lists[0]) {
-    for (let slot = 1; slot < lists.length; slot++) {
-      const wanted = first - offsets[0] + offsets[slot];
-      const list = lists[slot];
-      while (places[slot] < list.length && list[places[slot]] < wanted) places[slot]++;
-      if (places[slot] === list.length) return count;
-      if (list[places[slot]] !== wanted) continue starts;
+  starts: for (let at = lead.from; at < lead.to; at++) {
+    for (let slot = 1; slot < runs.length; slot++) {
+      const wanted = lead.list[at] - offsets[0] + offsets[slot];
+      const run = runs[slot];
+      while (run.from < run.to && run.list[run.from] < wanted) run.from++;
+      if (run.from === run.to) return count;
+      if (run.list[run.from] !== wanted) continue starts;
     }
     count++;
   }
@@ -26,7 +34,7 @@ interface Cursor {
   readonly offset: number;
   /** The other slots that share a term with this one, and so may not rest on the same token. */
   rivals: Cursor[];
-  list: Int32Array;
+  readonly run: Run;
   place: number;
   /** Where the phrase would start if this slot were in its proper place. */
   start: number;
@@ -42,17 +50,18 @@ export class SloppyCounter {
 
   constructor(
     slots: readonly Slot[],
+    runs: readonly Run[],
     private readonly slop: number,
   ) {
-    this.cursors = slots.map(({ offset }) => ({ offset, rivals: [], list: new Int32Array(0), place: 0, start: 0 }));
+    this.cursors = slots.map(({ offset }, at) => ({ offset, rivals: [], run: runs[at], place: 0, start: 0 }));
     this.cursors.forEach((cursor, at) => {
       const shares = (other: number): boolean => slots[other].terms.some((term) => slots[at].terms.includes(term));
       cursor.rivals = this.cursors.filter((rival, other) => rival.offset !== cursor.offset && shares(other));
     });
   }
 
-  frequency(lists: readonly Int32Array[]): number {
-    if (!this.reset(lists)) return 0;
+  frequency(): number {
+    if (!this.reset()) return 0;
     let total = 0;
     for (let more = true; more;) {
       const last = this.furthestBehind();
@@ -66,27 +75,26 @@ export class SloppyCounter {
     return total;
   }
 
-  private reset(lists: readonly Int32Array[]): boolean {
+  private reset(): boolean {
     this.furthest = -Infinity;
-    return this.cursors.every((cursor, at) => {
-      cursor.list = lists[at];
-      cursor.place = -1;
+    for (const cursor of this.cursors) {
+      cursor.place = cursor.run.from - 1;
       do if (!this.advance(cursor)) return false;
-      while (cursor.rivals.some((rival) => rival.offset < cursor.offset && collide(rival, cursor)));
-      return true;
-    });
+      while (rivalOf(cursor, cursor.offset));
+    }
+    return true;
   }
 
   private advance(cursor: Cursor): boolean {
-    if (++cursor.place >= cursor.list.length) return false;
-    cursor.start = cursor.list[cursor.place] - cursor.offset;
+    if (++cursor.place >= cursor.run.to) return false;
+    cursor.start = cursor.run.list[cursor.place] - cursor.offset;
     this.furthest = Math.max(this.furthest, cursor.start);
     return true;
   }
 
   /** Of two slots on one token, the later in the phrase moves on. */
   private separate(moved: Cursor): boolean {
-    const rival = moved.rivals.find((other) => collide(other, moved));
+    const rival = rivalOf(moved, Infinity);
     if (!rival) return true;
     const later = rival.offset > moved.offset ? rival : moved;
     return this.advance(later) && this.separate(later);
@@ -99,6 +107,8 @@ export class SloppyCounter {
   }
 }
 
-function collide(left: Cursor, right: Cursor): boolean {
-  return left.start + left.offset === right.start + right.offset;
+/** A slot with an offset below `limit` that rests on the same token. */
+function rivalOf({ rivals, start, offset }: Cursor, limit: number): Cursor | undefined {
+  for (const rival of rivals) if (rival.offset < limit && rival.start + rival.offset === start + offset) return rival;
+  return undefined;
 }

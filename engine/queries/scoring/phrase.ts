@@ -5,7 +5,7 @@ import type { Field } from '../../mapping';
 import type { ShardContext } from '../../search/shard-context';
 import type { DocIds } from '../../store';
 import { explained, noMatch } from '../explanations';
-import type { BoundQuery, Matches, Query } from '../query';
+import type { BoundQuery, Matches, Query, QueryLeaf } from '../query';
 import { combine } from './boolean';
 import { exactFrequency, type Slot, SloppyCounter } from './phrase-frequency';
 import { TermPositions } from './positions';
@@ -13,6 +13,11 @@ import { createScorer, documentFrequency, explainWeight, normsOf, type Scorer } 
 import { TermQuery } from './term';
 
 export type { Slot };
+
+export interface FieldTerm {
+  readonly field: Field;
+  readonly term: string;
+}
 
 export class PhraseQuery implements Query {
   constructor(
@@ -30,25 +35,36 @@ export class PhraseQuery implements Query {
     const positions = slots.map(({ terms }) => new TermPositions(context, field, terms));
     const rarestFirst = positions.toSorted((left, right) => left.cost - right.cost);
     const offsets = slots.map(({ offset }) => offset);
-    const sloppy = slop > 0 ? new SloppyCounter(slots, slop) : undefined;
-    const phrase = slots.map(({ offset, terms }) => ({
-      offset: offset - offsets[0],
-      accepts: (term: string) => terms.includes(term),
-    }));
+    const sloppy = slop > 0 ? new SloppyCounter(slots, positions, slop) : undefined;
     return {
       ...bindPositional(context, boost, {
         field,
         description: describePhrase(field, slots, slop),
-        terms: slots.flatMap(({ terms }) => terms),
+        terms: slots.flatMap(({ terms }) => terms.map((term) => ({ field, term }))),
         candidates: (within) => rarestFirst.reduce((docs, slot) => slot.docsWithin(docs), within),
         frequencyIn(doc) {
-          const lists = positions.map((slot) => slot.in(doc));
-          return sloppy ? sloppy.frequency(lists) : exactFrequency(lists, offsets);
+          for (const slot of positions) slot.moveTo(doc);
+          return sloppy ? sloppy.frequency() : exactFrequency(positions, offsets);
         },
       }),
-      leaves: [{ kind: 'phrase', field: field.name, boost, slop, slots: phrase }],
+      leaves: [phraseLeaf(field, slots, slop, boost)],
     };
   }
+}
+
+export function phraseLeaf(
+  field: Field,
+  slots: readonly Slot[],
+  slop: number,
+  boost: number,
+  endsInPrefix = false,
+): QueryLeaf {
+  const tests = slots.map(({ offset, terms }, at) => ({
+    offset: offset - slots[0].offset,
+    accepts: (term: string) =>
+      endsInPrefix && at === slots.length - 1 ? terms.some((prefix) => term.startsWith(prefix)) : terms.includes(term),
+  }));
+  return { kind: 'phrase', field: field.name, boost, slop, slots: tests };
 }
 
 /** What phrases and spans have in common. */
@@ -56,7 +72,7 @@ export interface PositionalSearch {
   readonly field: Field;
   readonly description: string;
   /** Their rarities add up. */
-  readonly terms: readonly string[];
+  readonly terms: readonly FieldTerm[];
   candidates(within: DocIds): DocIds;
   /** 0 where it does not match. */
   frequencyIn(doc: number): number;
@@ -64,7 +80,9 @@ export interface PositionalSearch {
 
 export function bindPositional(context: ShardContext, boost: number, search: PositionalSearch): BoundQuery {
   const { field, description } = search;
-  const frequencies = search.terms.map((term) => documentFrequency(context, field, term)).filter((count) => count > 0);
+  const frequencies = search.terms
+    .map((each) => documentFrequency(context, each.field, each.term))
+    .filter((count) => count > 0);
   const scorer = createScorer(context, field, boost, frequencies);
   return {
     describe: () => description,

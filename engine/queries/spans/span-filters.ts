@@ -32,8 +32,13 @@ export function containedSpans(big: SpanSource, little: SpanSource, keep: 'big' 
     candidates: (within) => little.candidates(big.candidates(within)),
     spansIn(doc) {
       const [outer, inner] = [big.spansIn(doc), little.spansIn(doc)];
-      if (keep === 'big') return outer.filter((span) => (inner.find(({ start }) => start >= span.start)?.end ?? Infinity) <= span.end);
-      return inner.filter((span) => (outer.find(({ end }) => end >= span.end)?.start ?? Infinity) <= span.start);
+      return (keep === 'big' ? outer : inner).flatMap((span) => {
+        const holder = keep === 'big' ? span : outer.find(({ end }) => end >= span.end);
+        const held = keep === 'big' ? inner.find(({ start }) => start >= span.start) : span;
+        return holder && held && holder.start <= held.start && held.end <= holder.end
+          ? { ...span, parts: [holder, held] }
+          : [];
+      });
     },
   };
 }

@@ -4,8 +4,8 @@ import type { ShardContext } from '../../search/shard-context';
 import type { DocIds } from '../../store';
 import type { BoundQuery } from '../query';
 import { inAtLeast } from '../scoring/matches';
-import { bindPositional } from '../scoring/phrase';
-import { TermPositions } from '../scoring/positions';
+import { bindPositional, type FieldTerm } from '../scoring/phrase';
+import { positionsOf, TermPositions } from '../scoring/positions';
 
 export interface Span {
   readonly start: number;
@@ -13,13 +13,15 @@ export interface Span {
   readonly end: number;
   /** How loose it is: a span counts 1 / (1 + width) towards the score. */
   readonly width: number;
+  /** What it is made of, unless it is one term. */
+  readonly parts?: readonly Span[];
 }
 
 export interface SpanSource {
   readonly field: Field;
   readonly description: string;
   /** Those that count towards the score, and are highlighted. */
-  readonly terms: readonly string[];
+  readonly terms: readonly FieldTerm[];
   candidates(within: DocIds): DocIds;
   /** By start, then by end. */
   spansIn(doc: number): readonly Span[];
@@ -31,13 +33,18 @@ export interface Gap {
 }
 
 export function bindSpans(source: SpanSource, context: ShardContext, boost: number): BoundQuery {
-  const { field } = source;
-  const terms = new Set(source.terms);
+  const terms = [...new Map(source.terms.map((each) => [`${each.field.name}:${each.term}`, each])).values()];
   const frequencyIn = (doc: number): number =>
     source.spansIn(doc).reduce((sum, { width }) => Math.fround(sum + 1 / (1 + width)), 0);
   return {
-    ...bindPositional(context, boost, { ...source, terms: [...terms], frequencyIn }),
-    leaves: [{ kind: 'terms', field: field.name, boost, accepts: (term) => terms.has(term) }],
+    ...bindPositional(context, boost, { ...source, terms, frequencyIn }),
+    leaves: [...new Set(terms.map(({ field }) => field))].map((field) => ({
+      kind: 'terms',
+      field: field.name,
+      boost,
+      positionsIn: (doc) => new Set(source.spansIn(doc).flatMap(positionsOf)),
+      accepts: (term) => terms.some((each) => each.field === field && each.term === term),
+    })),
   };
 }
 
@@ -47,10 +54,10 @@ export function termSpans(context: ShardContext, field: Field, terms: readonly s
   const names = terms.map((term) => `${field.name}:${term}`);
   return {
     field,
-    terms,
+    terms: terms.map((term) => ({ field, term })),
     description: terms.length === 1 ? names[0] : `spanOr([${names.join(', ')}])`,
     candidates: (within) => positions.docsWithin(within),
-    spansIn: (doc) => Array.from(positions.in(doc), (start) => ({ start, end: start + 1, width: 0 })),
+    spansIn: (doc) => positions.map(doc, (start) => ({ start, end: start + 1, width: 0 })),
   };
 }
 
@@ -107,6 +114,7 @@ function ordered(members: readonly (readonly Span[] | number)[], slop: number): 
   for (const first of members[lead] as readonly Span[]) {
     let { end } = first;
     let width = 0;
+    const parts = [first];
     for (const [at, list] of rest.entries()) {
       if (typeof list === 'number') {
         end += list;
@@ -116,8 +124,9 @@ function ordered(members: readonly (readonly Span[] | number)[], slop: number): 
       if (places[at] === list.length) return found;
       width += list[places[at]].start - end;
       end = list[places[at]].end;
+      parts.push(list[places[at]]);
     }
-    if (width <= slop && first.start >= before) found.push({ start: first.start - before, end, width });
+    if (width <= slop && first.start >= before) found.push({ start: first.start - before, end, width, parts });
   }
   return found;
 }
@@ -133,7 +142,8 @@ function unordered(lists: readonly (readonly Span[])[], slop: number): Span[] {
     const first = window.reduce((earliest, span) => (byPlace(span, earliest) < 0 ? span : earliest), window[moved]);
     end = Math.max(end, ...window.map((span) => span.end));
     const covered = window.reduce((sum, span) => sum + span.end - span.start, 0);
-    if (end - first.start - covered <= slop) found.push({ start: first.start, end, width: end - first.start });
+    if (end - first.start - covered <= slop)
+      found.push({ start: first.start, end, width: end - first.start, parts: window });
     moved = window.indexOf(first);
     places[moved]++;
   }

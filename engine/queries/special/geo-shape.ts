@@ -4,6 +4,7 @@ import { boxContains, type GeoPoint, parseGeoPoint, quantize } from '../../geo';
 import { asList, isObject, type JsonObject, type JsonValue } from '../../json';
 import { queryReader } from '../options';
 import type { Query } from '../query';
+import { combine } from '../scoring/boolean';
 import { readSearch } from './geo';
 
 type Area = (point: GeoPoint) => boolean;
@@ -19,7 +20,8 @@ export function parseGeoShape(body: JsonObject): Query {
   if (shape === undefined) throw illegalArgument('either shape or indexedShapeId is required');
   if (relation !== 'intersects') throw unsupported(`the relation [${relation}] in a [geo_shape] query`);
   const area = parseArea(shape);
-  return build('[shape]', () => area);
+  // Unlike the other geo queries, it scores nothing.
+  return combine('filter', [build('[shape]', () => area)]);
 }
 
 function parseArea(shape: JsonValue): Area {

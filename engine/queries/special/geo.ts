@@ -4,6 +4,7 @@ import {
   illegalArgument,
   type ObjectReader,
   parsingError,
+ 
   validationFailed,
   wrapErrors,
 } from '../../common';
@@ -18,6 +19,8 @@ import { MatchNone, selectionQuery } from '../scoring/constant';
 import { deferred } from '../scoring/wrappers';
 
 const SHARED_KEYS = ['boost', '_name', 'validation_method', 'ignore_unmapped'];
+/** Of latitude. It rules out most points without trigonometry. */
+const LEAST_METRES_PER_DEGREE = 111_000;
 const VALIDATION_METHODS = ['STRICT', 'COERCE', 'IGNORE_MALFORMED'];
 
 interface PointSearch {
@@ -41,7 +44,9 @@ export function parseGeoDistance(body: JsonObject): Query {
     `${doubleToString(written.lat)},${doubleToString(written.lon)} +/- ${doubleToString(distance)} meters`,
     () => {
       if (strict) checkRange("couldn't validate latitude/ longitude values", written, 'center point ');
-      return (point) => geo.arcDistance(written, point) <= distance;
+      const centre = geo.quantize(withinGlobe(written));
+      const reach = distance / LEAST_METRES_PER_DEGREE;
+      return (point) => Math.abs(point.lat - centre.lat) <= reach && geo.arcDistance(centre, point) <= distance;
     },
   );
 }

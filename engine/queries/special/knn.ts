@@ -118,6 +118,7 @@ function scoreFor({ similarity, elementType, dimensions = 1 }: DenseVectorField,
 function bindNearest(nearest: Matches, k: number, boost: number): BoundQuery {
   const bound: BoundQuery = {
     cost: nearest.docs.length,
+    hidesMatches: true,
     describe: () => `DocAndScoreQuery[${k}]`,
     async match(within) {
       const docs = intersect(nearest.docs, within);

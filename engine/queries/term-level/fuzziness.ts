@@ -4,6 +4,7 @@ import { Decimal } from '../../json';
 import type { Field } from '../../mapping';
 import type { Query } from '../query';
 import { expandingQuery, type TermPattern } from '../scoring/expansion';
+import { editDistanceOf } from './edit-distance';
 
 /** Gives the edits allowed for a term. */
 export type Fuzziness = (term: string) => number;
@@ -46,9 +47,9 @@ export function fuzzyQuery(field: Field, term: string, edits: number, options: F
 export function fuzzyPattern(field: Field, term: string, edits: number, options: FuzzyOptions): TermPattern {
   const characters = [...term];
   const prefix = characters.slice(0, options.prefixLength).join('');
-  const rest = codePoints(term.slice(prefix.length));
+  const rest = term.slice(prefix.length);
   const distance = (other: string): number =>
-    editDistance(rest, codePoints(other.slice(prefix.length)), edits, options.transpositions);
+    editDistanceOf(rest, other.slice(prefix.length), edits, options.transpositions);
   return {
     kind: 'fuzzy',
     description: `${field.name}:${term}~${edits}`,
@@ -59,11 +60,6 @@ export function fuzzyPattern(field: Field, term: string, edits: number, options:
         ? 1
         : Math.fround(1 - Math.fround(distance(other) / Math.min(characters.length, [...other].length))),
   };
-}
-
-/** Exact up to `limit`, and otherwise more than it. */
-export function editDistanceOf(left: string, right: string, limit: number, swaps: boolean): number {
-  return editDistance(codePoints(left), codePoints(right), limit, swaps);
 }
 
 function byLength(low: number, high: number): Fuzziness {
@@ -85,32 +81,4 @@ function parseLengths(text: string): Fuzziness {
     'parse_exception',
     `fuzziness wrongly configured [${text}]. Must be 0 < lower value <= higher value.`,
   );
-}
-
-function codePoints(text: string): number[] {
-  const points: number[] = [];
-  for (let at = 0; at < text.length; at++) {
-    const point = text.codePointAt(at) ?? 0;
-    points.push(point);
-    if (point > 0xffff) at++;
-  }
-  return points;
-}
-
-/** Exact up to `limit`, and otherwise more than it. With at most two edits, trying each beats filling a table. */
-function editDistance(left: readonly number[], right: readonly number[], limit: number, swaps: boolean): number {
-  const within = (leftStart: number, rightStart: number, edits: number): boolean => {
-    let a = leftStart;
-    let b = rightStart;
-    if (Math.abs(left.length - a - (right.length - b)) > edits) return false;
-    for (; a < left.length && b < right.length && left[a] === right[b]; b++) a++;
-    if (a === left.length || b === right.length) return true;
-    if (edits === 0) return false;
-    if (within(a + 1, b + 1, edits - 1) || within(a + 1, b, edits - 1) || within(a, b + 1, edits - 1)) return true;
-    return swaps && left[a] === right[b + 1] && left[a + 1] === right[b] && within(a + 2, b + 2, edits - 1);
-  };
-  if (!within(0, 0, limit)) return limit + 1;
-  let edits = 0;
-  while (!within(0, 0, edits)) edits++;
-  return edits;
 }

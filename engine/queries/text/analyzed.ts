@@ -41,7 +41,7 @@ export function analyzedQuery(
     const phrases = pathsThrough(tokens).map((path) => phraseOf(path, builder, mode, slop));
     return combine('should', phrases);
   }
-  const endsInPrefix = mode === 'bool_prefix' && (tokens.length === 1 || tokens.at(-1)?.endOffset === textLength);
+  const endsInPrefix = mode === 'bool_prefix' && tokens.at(-1)?.endOffset === textLength;
   if (isGraph(tokens) && tokens.length > 1) return graphQuery(segmentsOf(tokens), builder, shape, endsInPrefix);
   return wordsOf(slotsOf(tokens), builder, shape.operator, endsInPrefix);
 }

@@ -15,6 +15,7 @@ import { type Fuzziness, type FuzzyOptions, fuzzyQuery } from '../term-level/fuz
 import { prefixPattern } from '../term-level/patterns';
 import { termFor, valueQuery } from '../term-level/term';
 import { analyzedQuery, tokensOf, type TermBuilder, type TextShape } from './analyzed';
+import { phraseOnHelpers, phrasePrefixOnHelpers } from './helper-fields';
 import type { Segment } from './token-graph';
 
 export interface TextOptions extends TextShape, FuzzyOptions {
@@ -119,12 +120,18 @@ export class FieldTermBuilder implements TermBuilder {
   }
 
   phrase(slots: readonly Slot[], slop: number): Query {
-    return this.positional('phrase', true, () => new PhraseQuery(this.field, slots, slop));
+    return this.positional(
+      'phrase',
+      true,
+      () => phraseOnHelpers(this.field, slots, slop, this.context) ?? new PhraseQuery(this.field, slots, slop),
+    );
   }
 
   phrasePrefix(slots: readonly Slot[], slop: number): Query {
     const { field, options, context } = this;
     return this.positional('phrase prefix', slots.length > 1, () => {
+      const helped = phrasePrefixOnHelpers(field, slots, slop, context);
+      if (helped) return helped;
       const last = slots[slots.length - 1];
       const terms = last.terms
         .flatMap((prefix) => termsPassing(context, field, (term) => term.startsWith(prefix)))

@@ -26,7 +26,9 @@ export function findMarks(tokens: readonly Token[], leaves: readonly QueryLeaf[]
       token,
     });
     if (leaf.kind === 'terms') {
-      const found = tokens.filter(({ term }) => leaf.accepts(term));
+      const found = tokens.filter(
+        ({ term, position }) => leaf.accepts(term) && leaf.positions?.has(position) !== false,
+      );
       const isOneTerm = found.every(({ term }) => term === found[0].term && !leaf.accepts(`${term}_`));
       return found.map((token) => (isOneTerm ? markOf(token) : { ...markOf(token), key: `\0${leaves.indexOf(leaf)}` }));
     }

@@ -72,7 +72,9 @@ async function textOf({ field, options, query }: Target, hit: Hit): Promise<Fiel
   if (texts.length === 0) return undefined;
   const exact = followsMatches(options, query, hit);
   const all = await leavesOf(query, exact ? hit.doc : undefined);
-  const leaves = all.filter((leaf) => !options.requireFieldMatch || leaf.field === field.name);
+  const leaves = all
+    .filter((leaf) => !options.requireFieldMatch || leaf.field === field.name)
+    .map((leaf) => (exact && leaf.kind === 'terms' ? { ...leaf, positions: leaf.positionsIn?.(hit.doc) } : leaf));
   const lastOffset = offsetLimit(field, texts, options, hit);
   const rules = { isTokenized: field.valueKind === 'text', joinsPhrases: exact, lastOffset };
   return new FieldText(field.name, texts, field.text, leaves, rules);
