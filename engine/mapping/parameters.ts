@@ -134,7 +134,7 @@ export function scalarOf(value: JsonValue): JsonScalar {
 export const SCRIPT: Parameter = {
   parse: (value, { field }) => {
     const { id, source, lang, params } = parseScript(value);
-    if (id !== undefined) throw illegalArgument(`stored scripts are not supported on field [${field}]`);
+    if (id !== undefined) throw illegalArgument(`stored scripts are not supported for runtime field [${field}]`);
     return objectOf({ source, lang, params: params.size > 0 ? params : undefined });
   },
 };

@@ -78,5 +78,5 @@ function checkRequired(name: string, definition: JsonObject): void {
       throw illegalArgument(`composite runtime field [${name}] must declare its [fields]`);
   }
   const lacking = ['target_index', 'input_field', 'target_field', 'fetch_fields'].find((key) => !definition.has(key));
-  if (type === 'lookup' && lacking) throw mapperParsing(`[${lacking}] parameter must be specified`);
+  if (type === 'lookup' && lacking) throw illegalArgument(`[${lacking}] parameter must be specified`);
 }

@@ -23,6 +23,9 @@ export class IndexTimeScripts {
     private readonly fields: FieldLookup,
   ) {
     const mapped = mappers.flatMap((mapper) => (mapper.kind === 'field' ? mapper.field : []));
+    if (mapped.some((field) => field.definition.has('on_script_error') && !isScripted(field))) {
+      throw illegalArgument('Field [on_script_error] requires field [script] to be configured');
+    }
     this.emitters = new Map(mapped.filter(isScripted).map((field) => [field, compile(field)]));
   }
 
@@ -43,7 +46,7 @@ export class IndexTimeScripts {
   }
 }
 
-export function isScripted(field: Field): boolean {
+function isScripted(field: Field): boolean {
   return field.definition.has('script');
 }
 

@@ -25,7 +25,6 @@ export class LookupField extends Field {
   override equalTo = (): never => this.index();
   override within = (): never => this.index();
   override termsMatching = (): never => this.index();
-  override exists = (): never => this.index();
 
   override requireDocValues(): never {
     throw illegalArgument(`Fielddata is not supported on field [${this.name}] of type [lookup]`);

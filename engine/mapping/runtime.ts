@@ -1,16 +1,17 @@
 // Runtime fields, in a mapping's `runtime` section or a search's `runtime_mappings`.
 import { asUserError, illegalArgument } from '../common';
 import { type GeoPoint, parseGeoPoint, quantize } from '../geo';
-import { asList, JsonObject, type JsonValue } from '../json';
+import { asList, Decimal, doubleToString, JsonObject, type JsonValue } from '../json';
 import { compileEmitter, type Emitted, type EmittedType, membersOf } from '../scripting/emitters';
 import { ShardHost } from '../scripting/hosts';
 import { parseScript } from '../scripting/script';
 import type { ShardContext } from '../search/shard-context';
 import { valuesAtPath } from '../search/source-filter';
-import { type Column, type ExactNumber, IndexableDocument } from '../store';
+import { type Column, type ExactNumber, IndexableDocument, valuesOf } from '../store';
 import { encodeAddress } from './addresses';
 import type { Field, MappingEnvironment } from './field';
 import { FIELD_TYPES } from './field-types';
+import { mapperParsing } from './parameters';
 import { ComputedColumn, ComputedNumbers, ComputedTerms } from './runtime-columns';
 import { normalizeRuntimeField } from './runtime-definitions';
 import { LookupField } from './runtime-lookup';
@@ -19,11 +20,14 @@ type Compute<Item> = (doc: number) => Item[];
 /** Where a field without a script of its own finds its values, as they are written in JSON. */
 type Written = (context: ShardContext) => Compute<JsonValue>;
 
+/** Queries see a point rounded as Lucene would store it, and `fields` shows it as it was given. */
+type RuntimePoint = GeoPoint & { readonly written: JsonValue };
+
 /** For the types whose column does not hold what the script emits. */
 const CONVERSIONS = new Map<string, (emitted: never) => unknown>([
   ['boolean', Number],
   ['ip', encodeAddress],
-  ['geo_point', (point: JsonValue) => quantize(parseGeoPoint(point))],
+  ['geo_point', (point: JsonValue) => runtimePoint(point)],
 ]);
 
 /** Checks the definitions and gives them as `GET _mapping` shows them. A null removes its field in an update. */
@@ -36,7 +40,7 @@ export function normalizeRuntimeSection(written: JsonObject): JsonObject {
 export function createRuntimeFields(section: JsonObject, environment: MappingEnvironment): Field[] {
   const fields = [...(section as Map<string, JsonObject | null>)].flatMap(([name, definition]) => {
     if (!definition)
-      throw illegalArgument(`Runtime field [${name}] was set to null but its removal is not supported in this context`);
+      throw mapperParsing(`Runtime field [${name}] was set to null but its removal is not supported in this context`);
     if (definition.get('type') === 'composite') return createSubfields(name, definition, environment);
     if (definition.get('type') === 'lookup') return new LookupField({ name, definition, environment });
     if (definition.has('script')) return createScripted(name, definition, environment);
@@ -84,11 +88,17 @@ function createUnscripted(
     if (Array.isArray(value) && !indexed.isOneValue(value)) return value.flatMap(convert);
     const document = new IndexableDocument();
     try {
-      if (value !== null) indexed.index(value, document);
+      if (value !== null && indexed.valueKind === 'geo_point') return [runtimePoint(value)];
+      // The source has been parsed by now, so 1.50 is 1.5.
+      if (value !== null)
+        indexed.index(
+          value instanceof Decimal && indexed.valueKind === 'keyword' ? doubleToString(value.value) : value,
+          document,
+        );
     } catch (error) {
       asUserError(error);
     }
-    return document.numbers.get(name) ?? document.keywords.get(name) ?? document.objects.get(name) ?? [];
+    return document.numbers.get(name) ?? document.keywords.get(name) ?? [];
   };
   return createField(name, definition, environment, (context) => {
     const read = written(context);
@@ -104,7 +114,17 @@ function createField(
 ): Field {
   const type = String(definition.get('type'));
   const computed = open && perContext((context) => columnOf(name, type, open(context)));
-  return FIELD_TYPES.get(type)?.create({ name, definition, environment, computed }) as Field;
+  const field = FIELD_TYPES.get(type)?.create({ name, definition, environment, computed }) as Field;
+  // Highlighting too must find its text in the column, and not in the source.
+  if (type === 'keyword') field.fetchComputed = (context, doc) => valuesOf(field.keywords(context), doc);
+  if (type !== 'geo_point') return field;
+  field.fetchComputed = (context, doc, format) =>
+    valuesOf(field.objects<RuntimePoint>(context), doc).map(({ written }) => field.fetch(written, format));
+  return field;
+}
+
+function runtimePoint(written: JsonValue): RuntimePoint {
+  return { ...quantize(parseGeoPoint(written)), written };
 }
 
 function columnOf(name: string, type: string, compute: Compute<unknown>): Column<unknown> {

@@ -33,7 +33,7 @@ export const SCRIPT_CONTEXTS = {
   number_sort: reading('double', SCORED),
   string_sort: reading('String', SCORED),
   terms_set: reading('Number', DOC),
-  aggs: reading('def', { ...DOC, _score: 'def', _value: 'def' }),
+  aggs: reading('def', { ...DOC, _score: 'Number', _value: 'def' }),
   aggs_init: { returns: 'void', variables: { state: 'def' } },
   aggs_map: reading('void', { ...SCORED, state: 'Map' }),
   aggs_combine: { returns: 'def', variables: { state: 'Map' } },

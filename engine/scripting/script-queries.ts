@@ -32,7 +32,7 @@ export function parseScriptQuery(body: JsonObject, { task }: ParseContext): Quer
 
 export function parseScriptScoreQuery(body: JsonObject, context: ParseContext): Query {
   const reader = new ObjectReader('script_score', body);
-  const [clause, written, minimum] = [reader.value('query'), reader.value('script'), reader.number('min_score')];
+  const [clause, written, minimum] = [reader.object('query'), reader.object('script'), reader.number('min_score')];
   const withOptions = commonOptions(reader);
   if (clause === undefined || written === undefined) {
     throw illegalArgument(`Required [${['query', 'script'].filter((key) => !body.has(key)).join(', ')}]`);

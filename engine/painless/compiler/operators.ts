@@ -58,13 +58,14 @@ export function applyOperator(symbol: string, operator: Operator, operands: Oper
   const { left, right } = operands;
   const types = [left.type, right.type];
   if (symbol === '+' && types.some(({ name }) => name === 'String')) return concatenate(operands);
+  const isWhole = (type: Type): boolean => type === DEF || (type.number !== undefined && !isFraction(type.number));
+  if (operator.isShift && !types.every(isWhole)) throw cannotApply(symbol, operator, operands);
   if (types.includes(DEF)) return combine(DEF, operands, [DEF, DEF], dynamicOperation(symbol, operator));
   if (operator.boolean && types.includes(BOOLEAN))
     return combine(BOOLEAN, operands, [BOOLEAN, BOOLEAN], operator.boolean);
   const type = promotedType(left.type, operator.isShift ? left.type : right.type);
   const operation = type?.number && operator[promote(type.number)];
-  const isBadCount = operator.isShift && (!right.type.number || isFraction(right.type.number));
-  if (!type || !operation || isBadCount) throw cannotApply(symbol, operator, operands);
+  if (!type || !operation) throw cannotApply(symbol, operator, operands);
   if (!operator.isShift) return combine(type, operands, [type, type], operation);
   const count = cast(right, NUMBERS.int, { explicit: true }, operands.node.right);
   return combine(type, { ...operands, right: count }, [type, NUMBERS.int], operation);

@@ -35,7 +35,10 @@ export class BoundBoolean implements BoundQuery {
   async match(within: DocIds, scored: boolean): Promise<Matches> {
     let docs = within;
     const musts: Matches[] = [];
+    const excluded = this.those('must_not');
     for (const { occur, query } of this.required) {
+      // A script runs last, as in Lucene: other clauses may be there to keep it from documents that it would fail on.
+      if (query.cost === Infinity) docs = await this.without(excluded.splice(0), docs);
       const matches = await query.match(docs, scored && occur === 'must');
       if (matches.docs.length === 0) return NO_MATCHES;
       if (occur === 'must') musts.push(matches);
@@ -44,7 +47,7 @@ export class BoundBoolean implements BoundQuery {
     const needed = this.required.length > 0 ? this.minimum : Math.max(1, this.minimum);
     const shoulds = scored || needed > 0 ? await this.matchEach(this.those('should'), docs, scored) : [];
     if (needed > 0) docs = inAtLeast(shoulds.map(docsOf), needed);
-    for (const query of this.those('must_not')) docs = subtract(docs, (await query.match(docs, false)).docs);
+    docs = await this.without(excluded, docs);
     return { docs, scores: scored ? totalScores(docs, musts, shoulds) : 0 };
   }
 
@@ -69,6 +72,12 @@ export class BoundBoolean implements BoundQuery {
   describe(): string {
     const text = this.clauses.map(({ occur, query }) => SIGNS[occur] + describeAsClause(query)).join(' ');
     return this.minimum > 0 ? `(${text})~${this.minimum}` : text;
+  }
+
+  private async without(excluded: readonly BoundQuery[], within: DocIds): Promise<DocIds> {
+    let docs = within;
+    for (const query of excluded) docs = subtract(docs, (await query.match(docs, false)).docs);
+    return docs;
   }
 
   private those(occur: Occur): BoundQuery[] {

@@ -40,6 +40,7 @@ export function selectionQuery(field: Field, selection: Selection): Query {
   return {
     bind: (context: ShardContext, boost) => ({
       ...bindConstant(description, boost, (within) => selection.select(context, within)),
+      cost: field.isRuntime ? Infinity : undefined,
       leaves: accepts && [{ kind: 'terms', field: field.name, boost, accepts }],
     }),
   };

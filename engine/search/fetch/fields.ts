@@ -1,7 +1,9 @@
 // The `fields` option: values from `_source`, read as their mapping reads them.
 import { illegalArgument, isPattern, matchesAny, type ObjectReader, wrapErrors } from '../../common';
-import { asList, isObject, type JsonObject, type JsonValue, type Output } from '../../json';
+import type { GeoPoint } from '../../geo';
+import { asList, double, isObject, type JsonObject, type JsonValue, type Output } from '../../json';
 import type { Field, FieldLookup } from '../../mapping';
+import { valuesOf } from '../../store';
 import type { ShardContext } from '../shard-context';
 import { valuesAtPath } from '../source-filter';
 import { columnReader } from './doc-value-fields';
@@ -57,6 +59,10 @@ class FieldFetcher {
     if (field.name === '_id') return [stored.id];
     if (field.name === '_routing') return asList(stored.routing);
     if (field.name === '_source') return [field.fetch(null, format)];
+    if (field.valueKind === 'geo_point') {
+      const points = valuesOf(field.objects<GeoPoint>(this.context), doc);
+      return points.map(({ lat, lon }) => field.fetch([double(lon), double(lat)], format));
+    }
     return columnReader(field, format, this.context)(doc);
   }
 
