@@ -60,7 +60,8 @@ describe('a remote cluster', () => {
 
   it('keeps the password out of the settings, the history and copied commands', async () => {
     await editor.command('ES Lab: Copy as curl');
-    const copied = await eventually(async () => /^curl[^]*/.exec(await editor.clipboard())![0]);
+    await eventually(async () => assert.match(await editor.clipboard(), /^curl -X GET/m));
+    const copied = await editor.clipboard();
     const files = [join(session.server.userFolder, 'settings.json'), join(session.storage, 'history/history.json')];
     const [settings, history] = files.map((file) => readFileSync(file, 'utf8'));
     assert.ok(copied.includes(front.url) && settings.includes(front.url) && history.includes('staging'));

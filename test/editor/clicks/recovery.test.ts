@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { eventually } from '../host/workbench';
 import { BOOKS, column, editor, session } from './shared';
 
@@ -59,5 +60,17 @@ describe('nothing is lost', () => {
     assert.deepEqual(await column('pages'), ['96', '212', '340']);
     await editor.notification('saved by a newer ES Lab').waitFor();
     await eventually(() => assert.equal(readFileSync(history, 'utf8'), '{"version":99}'));
+  });
+
+  it('hands in a mock exam whose time ran out while the editor was closed', async () => {
+    const questions = [{ number: 1, lab: 'searching/first-searches', task: 1, objective: '2.1' }];
+    const answer = session.writeFile('exam.es', '# @exam 8\n# Task 1\nGET blogs/_search?q=title:security\n');
+    const sitting = { exam: { seed: 8, minutes: 180, questions }, started: 0, file: pathToFileURL(answer).href };
+    mkdirSync(join(session.storage, 'exam-record'), { recursive: true });
+    const record = JSON.stringify({ version: 1, sittings: [sitting] });
+    writeFileSync(join(session.storage, 'exam-record/exam-record.json'), record);
+    await editor.reload();
+    await editor.notification('Time is up').waitFor();
+    await editor.sees('10 of 10 points');
   });
 });
