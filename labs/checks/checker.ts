@@ -9,6 +9,7 @@ export interface Scene {
   readonly send: Send;
   /** The task's own requests. */
   readonly answer: readonly Exchange[];
+  readonly trialDocuments: ReadonlySet<string>;
   /** These two come from the check's `send` if it has one, and otherwise from the task's requests. */
   readonly last?: Exchange;
   readonly search?: SearchCapture;

@@ -70,7 +70,10 @@ export const returnsChecker: Checker<CheckOf<'returns'>, CapturedSearch> = {
 
 export const findsChecker: Checker<CheckOf<'finds'>, readonly Hit[]> = {
   needsSearch: true,
-  observe: (_, scene) => requireSearch(scene).all,
+  observe: (check, scene) =>
+    requireSearch(scene).all.filter(
+      ({ _id: id }) => !scene.trialDocuments.has(id) || check.finds.map(String).includes(id),
+    ),
   judge(check, hits) {
     const wanted = check.finds.map(String);
     const surplus = hits.filter((hit) => !wanted.includes(hit._id));

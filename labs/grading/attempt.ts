@@ -55,8 +55,9 @@ async function replay(player: Player, script: Script, how: { trusted: boolean; c
 
 async function observe(check: Check, player: Player, answer: Replay, probe: Replay): Promise<Observation> {
   const latest = check.send === undefined ? answer : probe;
+  const { send, trialDocuments } = player;
   try {
-    const scene = { send: player.send, answer: answer.played, last: latest.played.at(-1), search: latest.search };
+    const scene = { send, trialDocuments, answer: answer.played, last: latest.played.at(-1), search: latest.search };
     requireProbesAccepted(probe.played, check);
     return { seen: await checkerOf(check).observe(check, scene) };
   } catch (error) {

@@ -3,7 +3,7 @@
 import { checkerOf } from '../checks/table';
 import { LabError } from '../errors';
 import type { Check } from '../format/schema';
-import { type DataVariant, type PlayerOptions, RequestTimeout } from '../replay/player';
+import { type DataVariant, type PlayerOptions, RequestStopped } from '../replay/player';
 import { isSearch } from '../replay/routes';
 import { changesCluster, parseScript, parseTasks, requestsOf, type Script, type TaskScript } from '../replay/script';
 import type { Grade, GradeOptions, Lab, Task, TaskResult } from '../types';
@@ -34,6 +34,7 @@ export async function withGrader<Result>(
 
 export class Grader {
   private readonly solutions: readonly Script[];
+  private readonly stopped = new WeakSet<Script>();
   private readonly references = new Map<string, Attempt>();
 
   constructor(
@@ -54,7 +55,7 @@ export class Grader {
       const script = scripts.get(task.number);
       const result = await this.gradeAfterEither(task, script, mended, written);
       results.push(result);
-      written.push(script ?? NO_ANSWER);
+      written.push(script && !this.stopped.has(script) ? script : NO_ANSWER);
       mended.push(script && result.passed ? script : this.solutions[task.number - 1]);
     }
     return gradeOf(this.lab.id, results);
@@ -75,9 +76,10 @@ export class Grader {
     try {
       return taskResult(task, line, await this.judge(task, script, earlier ?? this.solutionsBefore(task)));
     } catch (error) {
-      if (!(error instanceof RequestTimeout)) throw error;
+      if (!(error instanceof RequestStopped)) throw error;
+      this.stopped.add(script);
       await this.workbench.clear();
-      return failAll(`${error.message} Look for a script that never ends.`);
+      return failAll(`${error.message} Look for a script that never ends, or a request that needs too much memory.`);
     }
   }
 
@@ -142,7 +144,7 @@ export class Grader {
       this.references.set(key, made);
       return made;
     } catch (error) {
-      throw error instanceof RequestTimeout ? new LabError(`${this.lab.id}: the solution's ${error.message}`) : error;
+      throw error instanceof RequestStopped ? new LabError(`${this.lab.id}: the solution's ${error.message}`) : error;
     }
   }
 

@@ -2,7 +2,7 @@
 
 import type { WireRequest } from '../../syntax';
 import { asList, asObject, at, parseLeniently, valuesAt } from '../json';
-import { isRead, segmentsOf } from '../replay/routes';
+import { isRead, parametersOf, segmentsOf } from '../replay/routes';
 
 /** In the order of removal, since each may be in use by those before it. */
 export const RESOURCE_PATHS = {
@@ -32,7 +32,9 @@ const INDEX_ENDPOINTS = [
 /** Their next segment names a second index or an alias. */
 const NAMING_ENDPOINTS = ['_alias', '_aliases', '_rollover', '_clone', '_shrink', '_split'];
 /** A pipeline or a script that may send a document to an index which the request does not name. */
-const REROUTES = /(?<![\w-])_index\b|"reroute"|"date_index_name"/;
+const REROUTES = /(?<![\w-])_index\b|"reroute"|"date_index_name"|"script":\{[^{}]*"id":/;
+/** In settings, in a reindex or a bulk action, and in the processor that calls another pipeline. */
+const PIPELINE_REFERENCE = /[".](?:default_|final_)?pipeline":\s*(?:\{[^{}]*?"name":\s*)?"([^"]+)"/g;
 
 export function labelOf({ kind, name }: Resource): string {
   return `${kind} ${name}`;
@@ -45,7 +47,14 @@ export function resourcesOf(request: WireRequest): Resource[] | undefined {
   const body = parseLeniently(request.body);
   const resources = storedObject(segments, request, body) ?? indicesOf(segments, request, body)?.flatMap(toIndices);
   const isPlain = ({ kind, name }: Resource): boolean => (kind === 'index' ? /^[^_<.:-][^:]*$/ : /^[^*,]+$/).test(name);
-  return resources?.length && resources.every(isPlain) ? resources : undefined;
+  return resources?.length && resources.every(isPlain) ? [...resources, ...pipelinesUsedBy(request)] : undefined;
+}
+
+/** They must be the lab's own too, since someone else's pipeline could send a document anywhere. */
+function pipelinesUsedBy(request: WireRequest): Resource[] {
+  const inBody = Array.from((request.body ?? '').matchAll(PIPELINE_REFERENCE), (match) => match[1]);
+  const names = [...parametersOf(request).getAll('pipeline'), ...inBody];
+  return names.filter((name) => name !== '_none').map((name) => ({ kind: 'pipeline', name }));
 }
 
 function storedObject(segments: string[], request: WireRequest, body: unknown): Resource[] | undefined {
@@ -66,8 +75,7 @@ function indicesOf([first = '', second, third]: string[], request: WireRequest, 
     return ['index', 'indices', 'alias', 'aliases'].flatMap((key) => valuesAt(body, `actions.*.*.${key}`).flat());
   if (first === '_reindex') {
     const script = at(body, 'script');
-    const mayReroute = at(script, 'id') !== undefined || REROUTES.test(JSON.stringify(script ?? ''));
-    return mayReroute ? undefined : [at(body, 'dest', 'index')];
+    return REROUTES.test(JSON.stringify({ script })) ? undefined : [at(body, 'dest', 'index')];
   }
   if (second === '_bulk') return bulkIndices(request, first);
   if (second === undefined) return [first, ...aliasesIn(body)];

@@ -39,6 +39,12 @@ export function failureOf({ status, body }: Exchange): string | undefined {
   return reasonOf(partial[0]);
 }
 
+/** The documents that a single or bulk write has added. */
+export function createdIds({ body }: Exchange): string[] {
+  const writes = [body, ...valuesAt(body, 'items.*.*')];
+  return writes.filter((write) => at(write, 'result') === 'created').map((write) => String(at(write, '_id')));
+}
+
 export function reasonOf(error: unknown): string | undefined {
   if (typeof error === 'string') return error;
   const outer = at(asList(at(error, 'root_cause'))[0] ?? error, 'reason');

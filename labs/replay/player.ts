@@ -2,9 +2,9 @@
 
 import { type Target, toWireRequest, UnsendableRequestError, variablesAt, type WireRequest } from '../../syntax';
 import { loadSampleData, parseLoad, VISIBLE_SEED } from '../data/load';
-import { LabError } from '../errors';
+import { LabError, messageOf } from '../errors';
 import { capturesOf } from './captures';
-import { call, type Exchange, failureOf, unsent } from './exchange';
+import { call, createdIds, type Exchange, failureOf, unsent } from './exchange';
 import { IssuedIds } from './issued-ids';
 import { isRead, segmentsOf } from './routes';
 import type { DirectiveStep, RequestStep, Script } from './script';
@@ -33,13 +33,15 @@ export interface PlayOptions {
   afterRequest?(played: Played, step: RequestStep): Promise<void>;
 }
 
-/** A request never finished, so its cluster cannot be used again. */
-export class RequestTimeout extends Error {}
+/** A request ran out of time or brought the scratch engine down, so its cluster cannot be used again. */
+export class RequestStopped extends Error {}
 
 export class Player {
   /** Counts everything that may have changed the site. */
   changes = 0;
   clockMoved = false;
+  /** The ids of the documents that answers have added, as learners do to try their work. */
+  readonly trialDocuments = new Set<string>();
   private readonly otherClusters = new Map<string, Target>();
   private readonly issuedIds = new IssuedIds();
   private readonly captured = new Map<string, string>();
@@ -62,6 +64,7 @@ export class Player {
       }
       const exchange = { ...(await this.perform(step)), line: step.line };
       played.push(exchange);
+      if (!options.trusted) for (const id of createdIds(exchange)) this.trialDocuments.add(id);
       await options.afterRequest?.(exchange, step);
     }
     this.current = this.site.cluster;
@@ -93,8 +96,10 @@ export class Player {
       controller.signal.throwIfAborted();
       return exchange;
     } catch (error) {
-      if (signal?.aborted || !controller.signal.aborted) throw error;
-      throw new RequestTimeout(`${request.method} ${request.path} was stopped after ${limit / 1000} seconds.`);
+      const title = `${request.method} ${request.path}`;
+      signal?.throwIfAborted();
+      if (controller.signal.aborted) throw new RequestStopped(`${title} was stopped after ${limit / 1000} seconds.`);
+      throw this.site.engine ? new RequestStopped(`${title} got no response. ${messageOf(error)}`) : error;
     } finally {
       clearTimeout(timer);
       signal?.removeEventListener('abort', abort);

@@ -14,8 +14,8 @@ links:
 tasks:
   - text: |
       With no hits, make a bucket for each calendar month of `placed`, named `months`, with the sum of `total` in
-      each, named `revenue`. Then have Elasticsearch name the month with the highest revenue, in an aggregation named
-      `best_month`.
+      each, named `revenue`. Then have Elasticsearch name the month with the highest revenue, in a pipeline
+      aggregation named `best_month`.
     hints:
       - A pipeline aggregation reads other aggregations instead of documents.
       - '`max_bucket` stands beside `months`, and its `buckets_path` is `months>revenue`.'

@@ -21,7 +21,7 @@ tasks:
         send: |
           PUT meters/_doc/before
           {"minutes": 30}
-        expect: { _index: meters-000001 }
+        expect: { _index: { $matches: ^meters-00000 } }
       covers both indices after a rollover:
         send: |
           POST meters/_rollover

@@ -11,15 +11,16 @@ links:
   - https://www.elastic.co/docs/reference/elasticsearch/rest-apis/update-by-query-api
 tasks:
   - text: |
-      In `shop-north`, raise the `price` of every product of the `category` `Kitchen` by 10%. Do not round it.
+      In `shop-north`, raise the `price` of every product of the `category` `Kitchen` by 10%. Do not round it: a price
+      of 25 becomes 27.5.
     hints:
       - '`_update_by_query` takes a `query` and a `script`.'
-      - The script changes `ctx._source.price`.
+      - The script changes `ctx._source.price`. Check the result on a price that is a whole number.
     checks:
       raises only kitchen prices: { documents: shop-north }
     explanation: |
-      The query chooses the documents and the script changes each. Run it twice and prices rise twice, so try the
-      query in a search first.
+      The query chooses the documents and the script changes each. Beware of `*=` and `+=`: they cast the result back
+      to the type that the value had, so 25 would become 27.
 
   - text: |
       In `shop-south`, give every product a boolean field `low_stock`: true when `stock` is below 10, and false

@@ -17,7 +17,7 @@ tasks:
       - `views` is at least 1000
       - `tags` does not include `beginner`
 
-      Only the word may count towards the score.
+      Each post's score must be that of the word alone.
     hints:
       - Two kinds of clause leave the score alone.
       - Put the word under `must`, the two conditions under `filter`, and the tag under `must_not`.

@@ -2,7 +2,7 @@
 POST shop-north/_update_by_query
 {
   "script": {
-    "source": "if (ctx._source.category == 'Kitchen') { ctx._source.price += ctx._source.price * params.rise } else { ctx.op = 'noop' }",
+    "source": "if (ctx._source.category == 'Kitchen') { ctx._source.price = ctx._source.price + ctx._source.price * params.rise } else { ctx.op = 'noop' }",
     "params": { "rise": 0.1 }
   }
 }

@@ -2,7 +2,7 @@
 POST shop-north/_update_by_query
 {
   "query": { "term": { "category": "Kitchen" } },
-  "script": { "source": "ctx._source.price *= 1.1" }
+  "script": { "source": "ctx._source.price = ctx._source.price * 110 / 100.0" }
 }
 
 # Task 2

@@ -1,0 +1,61 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  answerFileText,
+  BUILT_IN_LABS,
+  labJsonSchema,
+  loadCatalog,
+  OBJECTIVES,
+  taskLines,
+  verifyLab,
+} from '../../labs';
+import { checkText } from '../../server';
+import { SCRATCH } from './support';
+
+const { labs, problems } = loadCatalog();
+
+describe('the built-in labs', () => {
+  it('can all be read, and cover every objective', () => {
+    assert.deepEqual(problems, []);
+    const bare = OBJECTIVES.filter(({ id }) => labs.filter((lab) => lab.objectives[0] === id).length < 2);
+    assert.deepEqual(bare, []);
+  });
+
+  it('have solutions in which the editor finds nothing to warn of', () => {
+    const found = labs.flatMap((lab) =>
+      checkText(lab.solution)
+        .filter(({ severity }) => severity === 'error' || severity === 'warning')
+        .map(({ line, message }) => `${lab.id}:${line}: ${message}`),
+    );
+    assert.deepEqual(found, []);
+  });
+
+  it('have answer files with one comment for each task, and no malformed starter', () => {
+    for (const lab of labs) {
+      const text = answerFileText(lab);
+      const numbers = taskLines(text).map(({ task }) => task);
+      assert.deepEqual(
+        numbers,
+        lab.tasks.map(({ number }) => number),
+        lab.id,
+      );
+      assert.deepEqual(
+        checkText(text).filter(({ severity }) => severity === 'error'),
+        [],
+        lab.id,
+      );
+    }
+  });
+
+  it('ship the current JSON schema (`eslab labs schema` prints it)', () => {
+    assert.deepEqual(JSON.parse(readFileSync(join(BUILT_IN_LABS, 'lab.schema.json'), 'utf8')), labJsonSchema());
+  });
+
+  for (const lab of labs) {
+    it(`${lab.id} passes right answers and catches wrong ones`, async function () {
+      this.timeout(180_000);
+      assert.deepEqual((await verifyLab(lab, SCRATCH)).problems, []);
+    });
+  }
+});
