@@ -3,13 +3,12 @@ import type { Query } from '../query';
 import { allowPureNegative, BooleanQuery, type Clause, type Occur } from '../scoring/boolean';
 import { TermQuery } from '../scoring/term';
 import { BoostedQuery } from '../scoring/wrappers';
-import { QuerySyntaxError, type QueryToken, tokenize, unescapeTerm } from './lexer';
+import { MAX_DEPTH, QuerySyntaxError, type QueryToken, tokenize, unescapeTerm } from './lexer';
 import type { StringQueryBuilder } from './string-builder';
 
 /** After one of these, a word does not belong with the words before it. */
 const BINDS_TIGHTER = [':', '*', 'tilde', '^', 'and', 'or'];
 const WORDS = ['term', '*', 'prefix', 'wildcard', 'regexp', 'lone sign'];
-const MAX_DEPTH = 500;
 
 /** Undefined stands for the default fields. */
 type FieldName = string | undefined;

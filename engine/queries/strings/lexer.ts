@@ -10,6 +10,9 @@ export interface QueryToken {
 
 type Rules = readonly (readonly [kind: string, pattern: RegExp])[];
 
+/** Of parentheses, so that parsing cannot overflow the stack. */
+export const MAX_DEPTH = 500;
+
 const START = String.raw`(?:[^ \t\n\r\u3000+\-!():^[\]"{}~*?\\/]|\\.)`;
 const INNER = `(?:${START}|[-+])`;
 const SPACE = /[ \t\n\r\u3000]*/y;

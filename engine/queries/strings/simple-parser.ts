@@ -1,7 +1,9 @@
 // The syntax of simple_query_string, which has no errors: whatever does not fit is skipped or taken as text.
+import { illegalArgument } from '../../common';
 import type { Query } from '../query';
 import { BooleanQuery } from '../scoring/boolean';
 import { MATCH_ALL } from '../scoring/constant';
+import { MAX_DEPTH } from './lexer';
 import type { StringQueryBuilder } from './string-builder';
 
 export const SIMPLE_FLAGS = {
@@ -42,7 +44,10 @@ export class SimpleParser {
   constructor(
     private readonly text: string,
     private readonly syntax: SimpleSyntax,
-  ) {}
+    private readonly depth = 0,
+  ) {
+    if (depth > MAX_DEPTH) throw illegalArgument(`[simple_query_string] is nested more than ${MAX_DEPTH} levels deep`);
+  }
 
   parse(): Query | undefined {
     while (this.at < this.text.length) {
@@ -61,7 +66,7 @@ export class SimpleParser {
     const end = this.findClosing(')');
     if (end === undefined) return;
     if (end === this.at) this.pending = undefined;
-    else this.add(new SimpleParser(this.text.slice(this.at, end), this.syntax).parse());
+    else this.add(new SimpleParser(this.text.slice(this.at, end), this.syntax, this.depth + 1).parse());
     this.at = end + 1;
   }
 
