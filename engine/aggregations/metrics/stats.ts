@@ -27,7 +27,11 @@ export function parseStats(definition: Definition): Aggregator {
       const values = source.leading(search);
       const result = statsResult(definition.type, await numbersOf(source, slices), values.format, sigma);
       requirePrintableSum(Number(result.metric?.('sum')), values, source.options);
-      return result;
+      const isPastAnyDate =
+        sigma !== undefined && values.kind === 'date' && Number(result.metric?.('sum_of_squares')) > 2 ** 63;
+      return isPastAnyDate
+        ? { ...result, render: () => ({ ...result.render(), sum_of_squares_as_string: null }) }
+        : result;
     },
   };
 }

@@ -86,6 +86,7 @@ export class RangeField extends Field {
   }
 
   override valueFormat(pattern?: string, zone?: Zone): ValueFormat {
+    if (this.type !== 'date_range') super.valueFormat(pattern, zone);
     return this.kind.format({ ...this.reading, format: pattern ?? this.reading.format, zone });
   }
 

@@ -38,6 +38,10 @@ describe('metric aggregations', () => {
     assert.deepEqual([spread.variance, spread.variance_sampling, matrix.fields[0].variance], [29.75, 34, 34]);
   });
 
+  it('has no date to show for a sum of squared dates', async () => {
+    assert.equal((await walks.one({ extended_stats: { field: 'day' } })).sum_of_squares_as_string, null);
+  });
+
   it('writes doubles as Java does, and types the names on request', async () => {
     const aggs = { total: { sum: { field: 'km' }, meta: { unit: 'km' } } };
     const { text } = await walks.cluster.send('POST /walks/_search?typed_keys&filter_path=aggregations', { aggs });
