@@ -2,3 +2,4 @@ export type * from './api';
 export { Engine } from './engine';
 export * from './inspection';
 export * from './scripting/inspection';
+export { supportedFeatures } from './features';
