@@ -2,12 +2,12 @@
 # With no connection chosen, requests go to the embedded engine.
 
 POST trails/_bulk?filter_path=errors
-{ "index": { "_id": "1" } }
-{ "name": "Heron Lake loop", "region": "north", "km": 7.5 }
-{ "index": { "_id": "2" } }
-{ "name": "Ridge walk above the lake", "region": "north", "km": 14.0 }
-{ "index": { "_id": "3" } }
-{ "name": "Old quarry path", "region": "south", "km": 4.5 }
+{"index": {"_id": "1"}}
+{"name": "Heron Lake loop", "region": "north", "km": 7.5}
+{"index": {"_id": "2"}}
+{"name": "Ridge walk above the lake", "region": "north", "km": 14.0}
+{"index": {"_id": "3"}}
+{"name": "Old quarry path", "region": "south", "km": 4.5}
 
 # A full-text search. The shorter name scores higher.
 # @expect hits.hits[*]._id == ["1", "2"]

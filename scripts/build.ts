@@ -39,7 +39,12 @@ async function buildBundle(bundle: Bundle): Promise<string[]> {
   return Object.keys(metafile?.inputs ?? {});
 }
 
-const BROWSER_OPTIONS: BuildOptions = { platform: 'browser', format: 'iife', target: 'es2022', loader: { '.ttf': 'file' } };
+const BROWSER_OPTIONS: BuildOptions = {
+  platform: 'browser',
+  format: 'iife',
+  target: 'es2022',
+  loader: { '.ttf': 'file' },
+};
 
 function nodeOptions(bundle: Bundle): BuildOptions {
   return {
@@ -70,7 +75,7 @@ function linkSharedBundles(current: Bundle): Plugin {
   };
 }
 
-/** The Elasticsearch client imports these for features that we never use; undici also needs a newer Node than VS Code's. */
+/** The Elasticsearch client imports these for features that we never use; undici also needs a newer Node. */
 const omitUnusedPackages: Plugin = {
   name: 'omit-unused-packages',
   setup(builder) {

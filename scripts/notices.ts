@@ -14,7 +14,9 @@ interface Manifest {
 export function thirdPartyNotices(root: string, shippedFiles: readonly string[]): string {
   const folders = [...shippedFiles.flatMap(packageFolder), ...DATA_SOURCES];
   const notices = new Set([...new Set(folders)].map((folder) => notice(resolve(root, folder))));
-  return ['ES Lab includes the following third-party software.', ...[...notices].sort()].join(`\n\n${'='.repeat(80)}\n`);
+  return ['ES Lab includes the following third-party software.', ...[...notices].sort()].join(
+    `\n\n${'='.repeat(80)}\n`,
+  );
 }
 
 function packageFolder(file: string): string[] {
@@ -27,6 +29,7 @@ function notice(folder: string): string {
   const texts = readdirSync(folder)
     .filter((file) => /^(licen[cs]e|notice|copying)/i.test(file))
     .map((file) => readFileSync(join(folder, file), 'utf8').trim());
-  if (license === undefined && texts.length === 0) throw new Error(`${name} names no licence, so it cannot be shipped.`);
+  if (license === undefined && texts.length === 0)
+    throw new Error(`${name} names no licence, so it cannot be shipped.`);
   return [`${name} ${version} (${license ?? 'see below'})`, ...texts].join('\n\n');
 }

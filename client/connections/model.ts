@@ -40,7 +40,9 @@ export function readConnections(stored: unknown): Connection[] {
   if (stored === undefined || stored === null) return [];
   const { version, connections } = stored as Partial<StoredConnections>;
   if (typeof version === 'number' && version > CONNECTIONS_VERSION) {
-    throw new ConnectionError(`The connections were saved by a newer ES Lab (format ${version}). Update ES Lab to use them.`);
+    throw new ConnectionError(
+      `The connections were saved by a newer ES Lab (format ${version}). Update ES Lab to use them.`,
+    );
   }
   if (version !== CONNECTIONS_VERSION || !Array.isArray(connections)) {
     throw new ConnectionError('Connections must have the form { "version": 1, "connections": [...] }.');
@@ -110,7 +112,9 @@ function valueFault(connection: Connection): string | undefined {
   if (fingerprint && !/^[0-9a-f]{64}$/.test(plainFingerprint(fingerprint))) {
     return 'the fingerprint must be SHA-256, which is 64 hexadecimal digits';
   }
-  return timeoutSeconds > 0 && timeoutSeconds <= 86_400 ? undefined : 'the timeout must be above 0 and at most 86400 seconds';
+  return timeoutSeconds > 0 && timeoutSeconds <= 86_400
+    ? undefined
+    : 'the timeout must be above 0 and at most 86400 seconds';
 }
 
 /** Tools print fingerprints with colons or without, in either case, and openssl puts a label in front. */

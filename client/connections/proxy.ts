@@ -22,7 +22,9 @@ export function proxyFor(address: string, settings: ProxySettings): string | und
   if (exceptions.some((exception) => covers(exception.toLowerCase(), url))) return undefined;
   const proxyUrl = proxy.includes('://') ? proxy : `http://${proxy}`;
   if (/^https?:/i.test(proxyUrl) && URL.canParse(proxyUrl)) return proxyUrl;
-  throw new ConnectionError(`The proxy is not an http:// or https:// URL. Correct it, or add ${url.hostname} to NO_PROXY.`);
+  throw new ConnectionError(
+    `The proxy is not an http:// or https:// URL. Correct it, or add ${url.hostname} to NO_PROXY.`,
+  );
 }
 
 export function isLoopback(hostname: string): boolean {
@@ -49,7 +51,8 @@ function covers(exception: string, url: URL): boolean {
 function inSubnet(host: string, subnet: string): boolean {
   const [network, bits] = subnet.split('/');
   const version = isIP(host);
-  if (!version || isIP(network) !== version || !/^\d+$/.test(bits) || Number(bits) > (version === 4 ? 32 : 128)) return false;
+  if (!version || isIP(network) !== version || !/^\d+$/.test(bits) || Number(bits) > (version === 4 ? 32 : 128))
+    return false;
   const family = version === 4 ? 'ipv4' : 'ipv6';
   const list = new BlockList();
   list.addSubnet(network, Number(bits), family);

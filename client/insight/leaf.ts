@@ -51,7 +51,8 @@ function compareValues(read: FieldClause, { type }: MappedField, values: readonl
   const isWhole = /^(long|integer|short|byte)$/.test(type);
   const documentTerms = isWhole ? values.map((value) => value.replace(/^(-?\d+)\.\d*$/, '$1')) : values;
   const cut = values.filter((value, position) => Number(value) !== Number(documentTerms[position]) && isWhole);
-  const kind = `${code(read.field)} is of type ${code(type)}${cut.length > 0 ? `, which drops the fraction of ${codeList(cut)}` : ''}.`;
+  const loss = cut.length > 0 ? `, which drops the fraction of ${codeList(cut)}` : '';
+  const kind = `${code(read.field)} is of type ${code(type)}${loss}.`;
   const verdict = read.type === 'range' ? `is outside ${code(printExactJson(read.content))}` : 'does not match';
   const message = `${kind} The document has ${codeList(documentTerms)}, which ${verdict}.`;
   return { message, documentTerms, ...(read.values.length > 0 && { queryTerms: read.values }) };
@@ -83,7 +84,9 @@ function outsideItsLevel({ name, nestedPath }: MappedField, clause: ExactJson): 
   if (!nestedPath)
     return { message: `${code(name)} belongs to the whole document, so a \`nested\` query cannot see it.` };
   return {
-    message: `${code(name)} is inside the nested field ${code(nestedPath)}, which only a \`nested\` query with that path can see.`,
+    message:
+      `${code(name)} is inside the nested field ${code(nestedPath)}, ` +
+      'which only a `nested` query with that path can see.',
     remedies: [{ clause: { nested: { path: nestedPath, query: clause } }, description: 'A `nested` query' }],
   };
 }

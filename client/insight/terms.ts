@@ -90,7 +90,8 @@ async function describeText(subject: Subject, read: FieldClause, field: MappedFi
   if (missing.length > 0) return `${searched} The document lacks ${codeList(missing)}, and ${describeDemand(read)}.`;
   if (!read.type.includes('phrase')) return `${searched} The document has every term, yet ${describeDemand(read)}.`;
   const slop = textAt(read.content, 'slop');
-  return `${searched} The document has every term, but not ${slop ? `within a \`slop\` of ${slop}` : 'side by side in that order'}.`;
+  const nearness = slop ? `within a \`slop\` of ${slop}` : 'side by side in that order';
+  return `${searched} The document has every term, but not ${nearness}.`;
 }
 
 function describeDemand({ type, content }: FieldClause): string {
@@ -118,7 +119,8 @@ async function describeChange(
 }
 
 function describeKeyword(read: FieldClause, { queryTerms, documentTerms }: Terms, normalized: boolean): string {
-  const opening = `${code(read.field)} is a keyword field, so each value is one term${normalized ? ', after its normalizer' : ', exactly as written'}.`;
+  const form = normalized ? 'after its normalizer' : 'exactly as written';
+  const opening = `${code(read.field)} is a keyword field, so each value is one term, ${form}.`;
   const held = `The document has ${codeList(documentTerms)}`;
   if (read.type === 'range')
     return `${opening} ${held}, and a range compares keywords as text, so that 10 comes before 9.`;

@@ -29,7 +29,8 @@ export async function whyNoMatch(
   const id = options.id ?? search.id;
   if (id !== undefined) return explainDocument(search, id, total);
   if (total > 0) {
-    const summary = `The search matches ${documents(total)}. ${pageNote(search, total) ?? 'Give the id of one that is missing.'}`;
+    const advice = pageNote(search, total) ?? 'Give the id of one that is missing.';
+    const summary = `The search matches ${documents(total)}. ${advice}`;
     return { summary, findings: [] };
   }
   const hit = await closestDocument(search, queriesOf(search));

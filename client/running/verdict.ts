@@ -100,8 +100,10 @@ function partialFailure(body: ExactJson): string | undefined {
     ...listAt('_shards', 'failures', '*', 'reason'),
   ];
   const reason = exactJsonAt(causes[0], 'reason') ?? exactJsonAt(causes[0], 'type');
-  if (typeof reason !== 'string') return undefined;
-  return `${causes.length === 1 ? 'One part of the request failed' : `${causes.length} parts failed. The first`}: ${reason}`;
+  // `filter_path` may have removed the items and left the flag.
+  if (typeof reason !== 'string') return exactJsonAt(body, 'errors') === true ? 'Some items failed.' : undefined;
+  const opening = causes.length === 1 ? 'One part of the request failed' : `${causes.length} parts failed. The first`;
+  return `${opening}: ${reason}`;
 }
 
 /** Returns what could not be captured. */

@@ -80,6 +80,8 @@ function write(response: ServerResponse, { status, contentType, body, warnings }
 
 /** A header holds printable ASCII only, so the rest is percent-encoded, as Elasticsearch does. */
 function warningHeader(text: string): string {
-  const encoded = text.replace(/[^ -$&-~]+/g, (run) => Buffer.from(run).toString('hex').toUpperCase().replace(/../g, '%$&'));
+  const encoded = text.replace(/[^ -$&-~]+/g, (run) =>
+    Buffer.from(run).toString('hex').toUpperCase().replace(/../g, '%$&'),
+  );
   return `299 Elasticsearch-9.3.0-eslab "${encoded.replace(/["\\]/g, '\\$&')}"`;
 }

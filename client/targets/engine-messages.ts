@@ -12,8 +12,7 @@ export interface EngineSetup {
 }
 
 export type Task =
-  | { readonly kind: 'request'; readonly request: EngineRequest }
-  | { readonly kind: 'export'; readonly file: string };
+  { readonly kind: 'request'; readonly request: EngineRequest } | { readonly kind: 'export'; readonly file: string };
 
 export type ToEngine = (Task | { readonly kind: 'cancel' }) & { readonly id: number };
 

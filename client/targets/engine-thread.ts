@@ -71,7 +71,8 @@ export class EngineThread {
     this.waiters.delete(id);
     // An idle engine does not keep the process alive.
     if (this.waiters.size === 0) this.worker.unref();
-    if (message.kind === 'failed') waiter?.reject(new TargetError('crashed', `The embedded engine failed: ${message.message}`));
+    if (message.kind === 'failed')
+      waiter?.reject(new TargetError('crashed', `The embedded engine failed: ${message.message}`));
     else waiter?.resolve(message.kind === 'done' ? message.response : undefined);
   }
 
@@ -88,7 +89,9 @@ export class EngineThread {
   private crash(what: string): void {
     if (this.ended) return;
     const started = !this.waiters.has(START);
-    const next = this.options.setup.storeFile ? 'It restarts with its stored data.' : 'It restarts empty, as it had no data folder.';
+    const next = this.options.setup.storeFile
+      ? 'It restarts with its stored data.'
+      : 'It restarts empty, as it had no data folder.';
     const message = started ? `The embedded engine ${what}. ${next}` : `The embedded engine ${what} while starting.`;
     void this.stop(new TargetError('crashed', message));
     if (started) this.options.onCrash?.(message);

@@ -20,7 +20,7 @@ export function createRemoteTarget(connection: Connection, options: RemoteOption
 }
 
 function loadClient(): typeof RemoteClient {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Late, and unlike import() it also works unbundled.
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- Unlike import(), it also works unbundled.
   return require('./remote-client') as typeof RemoteClient;
 }
 

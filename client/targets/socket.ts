@@ -69,7 +69,12 @@ async function tunnel(socket: Socket, url: URL, proxy: URL, signal: AbortSignal)
   );
 }
 
-async function handshake(socket: Socket, url: URL, options: ConnectionOptions, signal: AbortSignal): Promise<TLSSocket> {
+async function handshake(
+  socket: Socket,
+  url: URL,
+  options: ConnectionOptions,
+  signal: AbortSignal,
+): Promise<TLSSocket> {
   const host = bareHost(url);
   const secure = connectSecurely({ ...options, socket, host, servername: isIP(host) ? undefined : host });
   secure.on('error', () => undefined);

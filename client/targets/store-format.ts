@@ -45,7 +45,7 @@ export function* readFrames(descriptor: number, file: string): Generator<string,
 
 /** Each line is decoded alone, so that keeping one record does not keep its whole frame in memory. */
 function* lines(payload: Buffer): Generator<string> {
-  for (let start = 0; start < payload.length; ) {
+  for (let start = 0; start < payload.length;) {
     const end = payload.indexOf(0x0a, start);
     yield payload.toString('utf8', start, end);
     start = end + 1;

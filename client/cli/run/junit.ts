@@ -63,7 +63,8 @@ function caseOfResult(result: RunResult): Case {
 function totals(cases: readonly Case[]): string {
   const count = (verdict: Case['verdict']): number => cases.filter((one) => one.verdict === verdict).length;
   const time = cases.reduce((sum, { seconds }) => sum + seconds, 0).toFixed(3);
-  return `tests="${cases.length}" failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}" time="${time}"`;
+  const outcomes = `failures="${count('failure')}" errors="${count('error')}" skipped="${count('skipped')}"`;
+  return `tests="${cases.length}" ${outcomes} time="${time}"`;
 }
 
 function caseElement(path: string, { name, seconds, verdict, message = '', detail = '' }: Case): string {

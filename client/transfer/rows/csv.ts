@@ -51,7 +51,8 @@ function decideMark({ delimiter }: Table, columns: readonly Column[]): DecimalMa
     const cell = marks.length === 2 && cells.find(({ text }) => isDoubtful(text));
     if (!cell) continue;
     const readings = `${readNumber(cell.text, '.')} or ${readNumber(cell.text, ',')}`;
-    const message = `Line ${cell.line}, column "${name}": ${cell.text} could be ${readings}. Say which decimal mark the file uses.`;
+    const place = `Line ${cell.line}, column "${name}"`;
+    const message = `${place}: ${cell.text} could be ${readings}. Say which decimal mark the file uses.`;
     throw new DataFileError(message, 'decimalMark');
   }
   return '.';

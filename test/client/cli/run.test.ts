@@ -55,7 +55,8 @@ describe('eslab run', () => {
 
   it('takes variables from flags before the environment, and knows further embedded clusters', async () => {
     const input =
-      '# @load blogs 3 into ${a}-${b}\n# @expect count == 3\nGET x-z/_count\n\n# @connection embedded/two\n# @expect 404\nGET x-z';
+      '# @load blogs 3 into ${a}-${b}\n# @expect count == 3\nGET x-z/_count\n\n' +
+      '# @connection embedded/two\n# @expect 404\nGET x-z';
     const { status, stdout } = await eslab(['run', '-', '--var', 'b=z'], {
       input,
       env: { ESLAB_VAR_a: 'x', ESLAB_VAR_b: 'y' },

@@ -25,7 +25,8 @@ describe('comparable text', () => {
 
   it('is the same for the same data under other ids and shard counts', async () => {
     const run = async (shards: number, filler: string) => {
-      const source = `${filler}PUT a\n{"settings":{"number_of_shards":${shards}}}\nPOST a/_doc\n{"n":1.0}\nGET a/_search`;
+      const creation = `PUT a\n{"settings":{"number_of_shards":${shards}}}`;
+      const source = `${filler}${creation}\nPOST a/_doc\n{"n":1.0}\nGET a/_search`;
       return (await runText(source)).slice(-2).map(({ response }) => comparableText(response!));
     };
     const first = await run(1, '');

@@ -64,7 +64,8 @@ describe('@expect', () => {
 
   it('passes an error only where one is foreseen', async () => {
     const results = await runText(
-      'GET a\n\n# @expect 404\nGET a\n\n# @expect error.type == index_not_found_exception\nGET a\n\n# @expect x missing\nGET a',
+      'GET a\n\n# @expect 404\nGET a\n\n' +
+        '# @expect error.type == index_not_found_exception\nGET a\n\n# @expect x missing\nGET a',
     );
     assert.deepEqual(
       results.map(({ state }) => state),
@@ -76,6 +77,7 @@ describe('@expect', () => {
     const bulk = 'POST a/_bulk\n{"index":{}}\n{"n":1}\n{"index":{}}\n{"n":"x"}\n\n';
     const [plain, foreseen] = await runText(`${bulk}# @expect errors == true\n${bulk}`);
     assert.deepEqual([plain.state, plain.response?.status, foreseen.state], ['failed', 200, 'passed']);
+    assert.equal((await runText(bulk.replace('_bulk', '_bulk?filter_path=errors')))[0].state, 'failed');
     assert.match(plain.problem!, /One part of the request failed: .*\[n\]/);
   });
 
