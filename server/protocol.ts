@@ -3,7 +3,7 @@
 /** Request, server to client: `TargetQuestion` in, `TargetDescription` or null out. Null means there is no target. */
 export const DESCRIBE_TARGET = 'eslab/describeTarget';
 
-/** Request, server to client: `ReadTargetParams` in, `ReadTargetResult` out. The client sends a GET and nothing else. */
+/** Request, server to client: `ReadTargetParams` in, `ReadTargetResult` out. The client only sends a GET. */
 export const READ_TARGET = 'eslab/readTarget';
 
 /** Notification, client to server, without parameters: another target was chosen, or a write went to one. */

@@ -34,7 +34,8 @@ function fieldText(name: string, found: readonly FoundField[]): string | undefin
   const parts = [...byMapping].slice(0, MOST_INDICES).map(([mapping, same]) => {
     const [{ field, path }] = same;
     const owners = same.flatMap(({ index }) => (index ? [index.name] : []));
-    const heading = `${code(name)}${path === name ? '' : `, an alias of ${code(path)},`} in ${owners.length > 0 ? namesText(owners) : 'this request'}`;
+    const alias = path === name ? '' : `, an alias of ${code(path)},`;
+    const heading = `${code(name)}${alias} in ${owners.length > 0 ? namesText(owners) : 'this request'}`;
     const note = field.isInferred
       ? 'Mapped dynamically, by a document above.'
       : field.origin === 'runtime' && 'A runtime field.';

@@ -5,10 +5,10 @@ import { hasVariable } from '../common/nodes';
 import type { Field, IndexFacts } from '../context/facts';
 import { plainField } from '../context/index-facts';
 
-const DATE =
-  /^\d{4}(?:-\d\d-\d\d(?:T\d\d(?::\d\d(?::\d\d(?:[.,]\d{1,9})?)?)?(?:Z|[+-]\d\d:?\d\d)?)?|\/\d\d\/\d\d(?: \d\d:\d\d:\d\d)?)$/;
+const ISO_DATE = /^(\d{4})-(\d\d)-(\d\d)(?:T(?:[01]\d|2[0-3])(?::[0-5]\d){2}(?:\.\d{1,9})?(?:Z|[+-][01]\d:?[03]0)?)?$/;
+const SLASHED_DATE = /^(\d{4})\/(\d\d)\/(\d\d)(?: (?:[01]\d|2[0-3])(?::[0-5]\d){2})?$/;
 /** Starts like a date, in a form that may or may not be detected as one. */
-const NEARLY_DATE = /^\d{4}[-/]\d\d(?:$|[-/]\d\d[T\dZ+:.,-]*$)/;
+const NEARLY_DATE = /^\d{4}[-/]\d\d(?:$|[-/]\d\d(?:[T\dZ+:.,-]*|(?<=\/\d\d) [\d:Z+ -]*)$)/;
 const SHORTEST_VECTOR = 128;
 /** Elasticsearch's default limit. */
 const MOST_FIELDS = 1000;
@@ -81,7 +81,7 @@ class DynamicMapper {
     const hasOwnDetection = root.has('dynamic_date_formats') || textIn(root, 'numeric_detection') === 'true';
     if (hasOwnDetection && /\d/.test(node.value)) return '';
     if (textIn(root, 'date_detection') === 'false') return 'text';
-    return DATE.test(node.value) ? 'date' : NEARLY_DATE.test(node.value) ? '' : 'text';
+    return isDate(node.value) ? 'date' : NEARLY_DATE.test(node.value) ? '' : 'text';
   }
 
   /** The field may be mapped already, or a dynamic template may decide. */
@@ -97,6 +97,12 @@ class DynamicMapper {
     if (this.index.fields.size + this.added.size >= MOST_FIELDS) this.hasUnknownFields = true;
     else this.added.set(path, { ...field, isInferred: true });
   }
+}
+
+function isDate(text: string): boolean {
+  const [, year, month, day] = (ISO_DATE.exec(text) ?? SLASHED_DATE.exec(text) ?? []).map(Number);
+  const date = new Date(Date.UTC(year, month - 1, day));
+  return date.getUTCMonth() === month - 1 && date.getUTCDate() === day;
 }
 
 /** Dots in names then make no objects, which is not followed here. */

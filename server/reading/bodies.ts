@@ -49,7 +49,7 @@ function nextBulkLineType(previous: Place | undefined): Type {
   return action === 'update' ? 'bulk.UpdateLine' : 'Document';
 }
 
-/** A misspelt action still has its line after it; a stray document has not. One slip must not upset every later line. */
+/** A misspelt action still has its line after it; a stray document has not. One slip must not upset the rest. */
 function guessAction(node: ValueNode | undefined): string | undefined {
   const [first, second] = propertiesOf(node);
   if (!first || second || first.value?.kind !== 'object') return undefined;

@@ -23,7 +23,7 @@ export function checkTemplateNearMiss(reading: Reading, context: Context): Findi
     });
     if (misses.length === 0) return [];
     const { template, pattern, meant } = misses[0];
-    const message = `${quote(name)} does not match ${quote(pattern)}, so the template ${quote(template)} does not apply.`;
+    const message = `${quote(name)} does not match ${quote(pattern)}, so it misses the template ${quote(template)}.`;
     const isWhole = span.end - span.start === name.length && !/[-_.]$/.test(meant);
     return warning(
       'template-near-miss',

@@ -39,7 +39,8 @@ export function checkValuesOfText(used: UsedField): Finding | undefined {
   if (found.some(({ field }) => textIn(field.parameters, 'fielddata') === 'true')) return undefined;
   const keyword = keywordOf(used);
   const advice = keyword ? `Use ${quote(keyword)}.` : 'Map it as a keyword, or give it a keyword multi-field.';
-  const message = `${quote(name)} is a text field, so Elasticsearch refuses to ${purpose === 'sort' ? 'sort' : 'aggregate'} on it. ${advice}`;
+  const verb = purpose === 'sort' ? 'sort' : 'aggregate';
+  const message = `${quote(name)} is a text field, so Elasticsearch refuses to ${verb} on it. ${advice}`;
   const fix = keyword === undefined ? undefined : renamingField(used, keyword);
   return warning(purpose === 'sort' ? 'sort-on-text' : 'aggregation-on-text', used, message, fix);
 }

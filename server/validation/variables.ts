@@ -18,7 +18,8 @@ export function checkVariables(reading: Reading, context: Context): Finding[] {
   return referencesIn(reading).flatMap((reference) => {
     if (context.variable(reference.name) !== undefined) return [];
     const nearest = nearestName(reference.name, context.variableNames());
-    const message = `The variable ${quote(reference.name)} is not defined, so this is sent as written.${didYouMean(nearest)}`;
+    const advice = didYouMean(nearest);
+    const message = `The variable ${quote(reference.name)} is not defined, so this is sent as written.${advice}`;
     return warning(
       'unknown-variable',
       reference,

@@ -27,7 +27,7 @@ describe('what the requests above teach', () => {
   });
 
   it('offers indices, aliases, analyzers, pipelines, templates and variables', () => {
-    const above = `${TRIPS}PUT _ingest/pipeline/tidy\n{"processors":[]}\nPUT _component_template/base\n{"template":{}}\n`;
+    const above = `${TRIPS}PUT _ingest/pipeline/tidy\n{}\nPUT _component_template/base\n{}\n`;
     checkCompletions(`${above}GET $0`, ['trips', 'journeys'], ['tidy']);
     checkCompletions(`${above}GET _ingest/pipeline/$0`, ['tidy'], ['trips']);
     checkCompletions(`${above}POST trips/_doc?pipeline=$0`, ['tidy']);
@@ -64,6 +64,13 @@ describe('what the requests above teach', () => {
     const bulk = 'POST a/_bulk\n{"index":{}}\n{"when":"2024-02-03","who":{"name":"Al"},"x.y":1,"none":null}\n';
     assert.deepEqual(offered(bulk + sortedBy('a')), ['when', 'who.name.keyword', 'x.y', 'who.name', 'who', 'x']);
     assert.deepEqual(offered(`PUT a\n{"mappings":{"dynamic":false}}\n${bulk}${sortedBy('a')}`), []);
+  });
+
+  it('draws no conclusion from a string that may or may not be taken for a date', () => {
+    for (const value of ['2024-13-45', '2024-02-30', '2024-02', '2024-02-03T25:00:00', '2024/02/03 10:00:00 Z']) {
+      checkFindings(`POST a/_doc\n{"b":"${value}"}\nGET a/_search\n{"sort":["b","b.keyword"]}`);
+    }
+    checkFindings('POST a/_doc\n{"b":"2024-02-03 10:00:00"}\nGET a/_search\n{"sort":"«b»"}', ['warning sort-on-text']);
   });
 
   it('applies the winning template with its components', () => {
