@@ -1,5 +1,7 @@
 // Java's Double.toString and Float.toString, which decide how every fraction in a response looks.
 
+const SMALLEST_NORMAL_FLOAT = 2 ** -126;
+
 export function doubleToString(value: number): string {
   if (!Number.isFinite(value)) return String(value);
   if (value === 0) return Object.is(value, -0) ? '-0.0' : '0.0';
@@ -17,7 +19,8 @@ export function floatToString(value: number): string {
 export function shortestFloat(value: number): number {
   const rounded = Math.fround(value);
   if (!Number.isFinite(rounded) || rounded === 0) return rounded;
-  for (let precision = 2; precision < 9; precision++) {
+  // Any six digits survive a trip through a normal float, so six also find every shorter form.
+  for (let precision = Math.abs(rounded) < SMALLEST_NORMAL_FLOAT ? 2 : 6; precision < 9; precision++) {
     const candidate = Number(rounded.toPrecision(precision));
     if (Math.fround(candidate) === rounded) return evenOnTie(rounded, precision) ?? candidate;
   }

@@ -1,8 +1,10 @@
 import { parseJson } from './parse';
-import { Decimal, JsonObject, type JsonValue, type Output, RawJson } from './values';
+import { Decimal, JsonObject, type JsonValue, type Output, type OutputObject, RawJson } from './values';
+
+const NEEDS_ESCAPE = /[^ !#-[\]-\ud7ff]/;
 
 export function stringifyJson(value: Output): string {
-  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'string') return quoted(value);
   if (value === undefined || value === null) return 'null';
   if (typeof value === 'number') return Number.isFinite(value) ? String(value) : `"${value}"`;
   if (typeof value !== 'object') return String(value);
@@ -10,10 +12,22 @@ export function stringifyJson(value: Output): string {
   if (value instanceof Decimal) return /\d/.test(value.text) ? value.text : `"${value.text}"`;
   if (Array.isArray(value)) return `[${value.map(stringifyJson).join(',')}]`;
   let members = '';
-  for (const [key, member] of entriesOf(value)) {
-    if (member !== undefined) members += `${members && ','}${JSON.stringify(key)}:${stringifyJson(member)}`;
+  if (value instanceof Map) {
+    for (const [key, member] of value as Map<string, Output>) {
+      if (member !== undefined) members += `${members && ','}${quoted(key)}:${stringifyJson(member)}`;
+    }
+  } else {
+    for (const key in value) {
+      const member = (value as OutputObject)[key];
+      if (member !== undefined) members += `${members && ','}${quoted(key)}:${stringifyJson(member)}`;
+    }
   }
   return `{${members}}`;
+}
+
+/** Quicker than `JSON.stringify` for the short texts that need no escape, which most are. */
+function quoted(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? JSON.stringify(text) : `"${text}"`;
 }
 
 /** The layout of `?pretty`. */

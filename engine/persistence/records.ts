@@ -23,7 +23,8 @@ export function encodeChange(change: Change): string {
       return JSON.stringify({ ...change, metadata: encodeMetadata(change.metadata) });
     case 'put': {
       const { id, routing, version, sequenceNumber, source } = change.document;
-      return JSON.stringify({ ...change, document: { id, routing, version: String(version), sequenceNumber, source } });
+      const document = { id, routing, version: String(version), sequenceNumber, source };
+      return JSON.stringify({ kind: change.kind, uuid: change.uuid, shard: change.shard, document });
     }
     case 'delete':
       return JSON.stringify({

@@ -2,6 +2,7 @@
 import { illegalArgument, wrapErrors } from '../common';
 import { isScalar, type JsonValue, type Output } from '../json';
 import { type Matches, scoreAt } from '../queries';
+import { firstByValue, highestScoring } from './contenders';
 import type { ShardMatches } from './hits';
 import { isByRelevance } from './sort/parse';
 import { BY_RELEVANCE } from './sort/plain-sorts';
@@ -65,11 +66,11 @@ export class Ranking {
   }
 
   /** The first `limit` of the matches, in order, leaving out those up to and including `after`. */
-  async best(matches: Matches, limit: number, after?: readonly SortValue[]): Promise<Candidate[]> {
+  async best(all: Matches, limit: number, after?: readonly SortValue[]): Promise<Candidate[]> {
+    if (limit === 0 || all.docs.length === 0) return [];
+    const matches = after || all.docs.length <= limit ? all : this.contenders(all, limit);
     const { docs } = matches;
-    if (limit === 0 || docs.length === 0) return [];
-    const isInOrder = this.sorts[0] === BY_RELEVANCE && this.keys.length === 1 && typeof matches.scores === 'number';
-    const count = isInOrder && !after ? Math.min(limit, docs.length) : docs.length;
+    const count = docs.length;
     // Starting from the better end keeps "newest first" from replacing its whole list at every step.
     const edge = (at: number): Candidate => this.candidate(docs[at], scoreAt(matches, at));
     const backwards = count > 1000 && this.keys[0].type === 'LONG' && compareCandidates(edge(count - 1), edge(0)) < 0;
@@ -90,6 +91,12 @@ export class Ranking {
       }
     });
     return list.finish();
+  }
+
+  private contenders(matches: Matches, limit: number): Matches {
+    if (this.sorts[0] === BY_RELEVANCE && this.sorts.length === 1) return highestScoring(matches, limit);
+    const values = this.keys[0].numbersOf?.(matches.docs);
+    return values ? firstByValue(matches, limit, values, this.sorts[0].descending) : matches;
   }
 
   private readNull(at: number): SortValue {

@@ -1,5 +1,6 @@
 // Each field's values by document, which sorting, aggregations and scripts read in place of `_source`.
 import { compareText } from '../common';
+import type { DocIds } from './doc-ids';
 import { withCapacity } from './growable';
 import { TermDictionary } from './term-dictionary';
 
@@ -85,6 +86,12 @@ export class StoredNumbers extends StoredColumn implements NumberColumn {
 
   get arrays(): ColumnArrays<Float64Array> {
     return this.arraysWith(this.values);
+  }
+
+  /** The values by document, if each of `docs` has exactly one and a double holds it exactly. */
+  singleValuesOf(docs: DocIds): Float64Array | undefined {
+    const { values, docCount, isRegular } = this.arrays;
+    return isRegular && !this.hasLargeValues && docs[docs.length - 1] < docCount ? values : undefined;
   }
 
   get hasLargeValues(): boolean {

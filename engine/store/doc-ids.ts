@@ -1,4 +1,6 @@
 // Sets of documents, as ascending arrays of their numbers within one shard. They are shared, so never written to.
+// Loops over many documents write each one and then add a test's result to the count, since a branch on it would be
+// mispredicted half the time.
 
 export type DocIds = Int32Array;
 
@@ -65,6 +67,26 @@ export function filterDocs(docs: DocIds, keep: (doc: number) => boolean): DocIds
 }
 
 function keepByPresence(docs: DocIds, others: DocIds, present: boolean): DocIds {
+  if (docs.length === 0) return docs;
+  const limit = docs[docs.length - 1] + 1;
+  const isDense = others.length < docs.length * 16 && limit < docs.length * 256;
+  return isDense ? keepByMarks(docs, others, present, limit) : keepBySeeking(docs, others, present);
+}
+
+function keepByMarks(docs: DocIds, others: DocIds, present: boolean, limit: number): DocIds {
+  const marks = new Uint8Array(limit);
+  for (let at = 0, end = seek(others, limit); at < end; at++) marks[others[at]] = 1;
+  const kept = new Int32Array(docs.length);
+  const flip = present ? 0 : 1;
+  let count = 0;
+  for (let at = 0; at < docs.length; at++) {
+    kept[count] = docs[at];
+    count += marks[docs[at]] ^ flip;
+  }
+  return kept.subarray(0, count);
+}
+
+function keepBySeeking(docs: DocIds, others: DocIds, present: boolean): DocIds {
   const kept = new Int32Array(docs.length);
   let count = 0;
   let place = 0;

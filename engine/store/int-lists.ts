@@ -26,12 +26,6 @@ export class IntLists {
     return list * 3 + 2 < this.slots.length ? this.slots[list * 3 + 2] : 0;
   }
 
-  /** The last value, or -1 for an empty list. */
-  last(list: number): number {
-    const length = this.length(list);
-    return length === 0 ? -1 : this.pages[this.slots[list * 3]][this.slots[list * 3 + 1] + length - 1];
-  }
-
   view(list: number): Int32Array {
     const length = this.length(list);
     if (length === 0) return this.pages[0];

@@ -49,6 +49,8 @@ export class InvertedField {
   private readonly docs = new IntLists();
   private readonly starts = new IntLists();
   private readonly positions = new IntLists();
+  /** For each term, the number after that of its last document. Reading it from `docs` would miss the cache. */
+  private docLimits = new Int32Array(0);
   private termCounts = new Int32Array(0);
   private docCount = 0;
   private termTotal = 0;
@@ -60,7 +62,9 @@ export class InvertedField {
     let length = 0;
     for (let at = 0; at < terms.length; at++) {
       const ordinal = this.dictionary.add(terms[at]);
-      if (this.docs.last(ordinal) !== doc) {
+      if (ordinal >= this.docLimits.length) this.docLimits = withCapacity(this.docLimits, ordinal + 1);
+      if (this.docLimits[ordinal] <= doc) {
+        this.docLimits[ordinal] = doc + 1;
         this.docs.push(ordinal, doc);
         if (positions) this.starts.push(ordinal, this.positions.length(ordinal));
         distinct++;

@@ -1,5 +1,5 @@
 import type { ShardContext } from '../../search/shard-context';
-import type { DocIds, ExactNumber, NumberColumn } from '../../store';
+import { type DocIds, type ExactNumber, type NumberColumn, StoredNumbers } from '../../store';
 import { Field } from '../field';
 import { selectByValue, type Selection } from '../selection';
 
@@ -18,6 +18,8 @@ export abstract class NumericField extends Field {
       description,
       select: async (context, within) => {
         const column = this.numberColumn(context);
+        const values = column instanceof StoredNumbers && column.singleValuesOf(within);
+        if (values) return keepInClosedRange(values, within, ...closedRange(bounds));
         const kept = new Int32Array(within.length);
         let count = 0;
         await context.task.inBatches(within.length, (from, to) => {
@@ -37,6 +39,31 @@ export abstract class NumericField extends Field {
       (column, doc, index) => wanted.has(column.exactAt(doc, index)),
     );
   }
+}
+
+/** The least and the greatest double inside the bounds. */
+function closedRange(bounds: NumericBounds): [number, number] {
+  const [low, high] = [Number(bounds.low), Number(bounds.high)];
+  return [isBetween(low, bounds) ? low : nextDouble(low), isBetween(high, bounds) ? high : -nextDouble(-high)];
+}
+
+function nextDouble(value: number): number {
+  if (value === 0) return Number.MIN_VALUE;
+  const double = Float64Array.of(value);
+  new BigInt64Array(double.buffer)[0] += value > 0 ? 1n : -1n;
+  return double[0];
+}
+
+function keepInClosedRange(values: Float64Array, docs: DocIds, low: number, high: number): DocIds {
+  const kept = new Int32Array(docs.length);
+  let count = 0;
+  for (let at = 0; at < docs.length; at++) {
+    const doc = docs[at];
+    const value = values[doc];
+    kept[count] = doc;
+    count += +(value >= low) & +(value <= high);
+  }
+  return kept.subarray(0, count);
 }
 
 /** Compares doubles, and looks at the exact value only where a double lands on a bound. */

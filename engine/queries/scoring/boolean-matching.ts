@@ -1,9 +1,9 @@
 // Runs the clauses of a boolean query, each on only those documents that the ones before it have left.
 import type { Task } from '../../common';
-import { type DocIds, intersect, subtract } from '../../store';
+import { type DocIds, subtract } from '../../store';
 import { explained, noMatch } from '../explanations';
 import type { BoundQuery, Explanation, Matches } from '../query';
-import { addScores, inAtLeast, NO_MATCHES, scoreOf, scoresFor } from './matches';
+import { inAtLeast, NO_MATCHES, scoreOf, scoresFor, sumScores } from './matches';
 
 export type Occur = 'must' | 'filter' | 'should' | 'must_not';
 
@@ -106,19 +106,11 @@ function docsOf({ docs }: Matches): DocIds {
 /** The required and the optional clauses are summed and rounded apart, and then added. */
 function totalScores(docs: DocIds, musts: readonly Matches[], shoulds: readonly Matches[]): Float32Array | number {
   if (shoulds.length === 0 && musts.length <= 1) return musts.length === 0 ? 0 : scoresFor(musts[0], docs);
-  const totals = new Float64Array(docs.length);
-  for (const matches of shoulds) addScores(totals, docs, narrowed(matches, docs));
-  const scores = new Float32Array(totals);
+  const scores = sumScores(docs, shoulds);
   if (musts.length === 0) return scores;
-  totals.fill(0);
-  for (const matches of musts) addScores(totals, docs, { docs, scores: scoresFor(matches, docs) });
-  for (let at = 0; at < scores.length; at++) scores[at] += Math.fround(totals[at]);
+  const required = sumScores(docs, musts);
+  for (let at = 0; at < scores.length; at++) scores[at] += required[at];
   return scores;
-}
-
-function narrowed(matches: Matches, docs: DocIds): Matches {
-  const kept = intersect(matches.docs, docs);
-  return { docs: kept, scores: scoresFor(matches, kept) };
 }
 
 function explainClause({ occur, query }: Clause<BoundQuery>, inner: Explanation): Explanation | undefined {

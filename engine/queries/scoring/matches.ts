@@ -14,11 +14,13 @@ export async function scoreOf(query: BoundQuery, doc: number): Promise<number | 
 export function placesIn(all: DocIds, some: DocIds): Int32Array {
   if (isUnbroken(all)) return some;
   const places = new Int32Array(some.length);
-  const sparse = some.length * 8 < all.length;
-  for (let at = 0, place = 0; at < some.length; at++) {
-    if (sparse) place = seek(all, some[at], place);
-    else while (all[place] < some[at]) place++;
-    places[at] = place++;
+  if (some.length * 8 < all.length) {
+    for (let at = 0, place = 0; at < some.length; at++) places[at] = place = seek(all, some[at], place);
+  } else {
+    for (let at = 0, place = 0; at < some.length && place < all.length; place++) {
+      places[at] = place;
+      at += +(all[place] === some[at]);
+    }
   }
   return places;
 }
@@ -41,6 +43,32 @@ export function addScores(totals: Float64Array, docs: DocIds, matches: Matches):
   else for (let at = 0; at < places.length; at++) totals[places[at]] += scores[at];
 }
 
+/** Totals by document number, all 0 between uses. Allocating it for each query would cost more than the sums. */
+let totalsByDoc = new Float64Array(0);
+
+/** For each of `docs`, its scores in all the lists, which may hold other documents too, summed and rounded once. */
+export function sumScores(docs: DocIds, lists: readonly Matches[]): Float32Array {
+  const limit = lists.reduce((most, list) => Math.max(most, list.docs.at(-1) ?? 0), docs.at(-1) ?? 0) + 1;
+  if (totalsByDoc.length < limit) totalsByDoc = new Float64Array(limit * 2);
+  const totals = totalsByDoc;
+  for (const list of lists) addByDoc(totals, list);
+  const sums = new Float32Array(docs.length);
+  for (let at = 0; at < docs.length; at++) sums[at] = totals[docs[at]];
+  for (const list of lists) clearByDoc(totals, list.docs);
+  return sums;
+}
+
+function addByDoc(totals: Float64Array, { docs, scores }: Matches): void {
+  if (typeof scores === 'number') for (let at = 0; at < docs.length; at++) totals[docs[at]] += scores;
+  else for (let at = 0; at < docs.length; at++) totals[docs[at]] += scores[at];
+}
+
+function clearByDoc(totals: Float64Array, docs: DocIds): void {
+  const span = docs.length === 0 ? 0 : docs[docs.length - 1] + 1;
+  if (span < docs.length * 8) totals.fill(0, 0, span);
+  else for (let at = 0; at < docs.length; at++) totals[docs[at]] = 0;
+}
+
 /** The documents that are in at least `minimum` of the sets. */
 export function inAtLeast(sets: readonly DocIds[], minimum: number): DocIds {
   const filled = sets.filter((docs) => docs.length > 0);
@@ -48,7 +76,7 @@ export function inAtLeast(sets: readonly DocIds[], minimum: number): DocIds {
   if (filled.length === 1) return filled[0];
   const total = filled.reduce((sum, docs) => sum + docs.length, 0);
   const limit = filled.reduce((highest, docs) => Math.max(highest, docs[docs.length - 1] + 1), 0);
-  return total * 32 < limit ? bySorting(filled, total, minimum) : byCounting(filled, limit, total, minimum);
+  return total * 64 < limit ? bySorting(filled, total, minimum) : byCounting(filled, limit, total, minimum);
 }
 
 export function keepScoresFrom(matches: Matches, minimum: number): Matches {
@@ -70,8 +98,11 @@ function bySorting(sets: readonly DocIds[], total: number, minimum: number): Doc
 function byCounting(sets: readonly DocIds[], limit: number, total: number, minimum: number): DocIds {
   const counts = sets.length < 256 ? new Uint8Array(limit) : new Int32Array(limit);
   for (const docs of sets) for (let at = 0; at < docs.length; at++) counts[docs[at]]++;
-  const kept = new Int32Array(Math.min(limit, total));
+  const kept = new Int32Array(Math.min(limit, total + 1));
   let count = 0;
-  for (let doc = 0; doc < limit; doc++) if (counts[doc] >= minimum) kept[count++] = doc;
+  for (let doc = 0; doc < limit; doc++) {
+    kept[count] = doc;
+    count += +(counts[doc] >= minimum);
+  }
   return kept.subarray(0, count);
 }

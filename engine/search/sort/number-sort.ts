@@ -2,7 +2,7 @@
 import { illegalArgument, numberFormat, toDouble } from '../../common';
 import { double, float, isNumber, type JsonScalar, type Output, wholeNumber } from '../../json';
 import { DateField, type DateUnit, dateValueFormat, type Field, fromInstant, toInstant } from '../../mapping';
-import type { ExactNumber, NumberColumn } from '../../store';
+import { type ExactNumber, type NumberColumn, StoredNumbers } from '../../store';
 import type { ShardContext } from '../shard-context';
 import type { FieldSortOptions } from './field-sort';
 import { pickNumber } from './modes';
@@ -41,7 +41,11 @@ export function bindNumberSort(
     const count = column.count(doc);
     return count === 1 ? column.exactAt(doc, 0) : count === 0 ? standIn : picked(doc);
   };
-  return { type, valueOf: holders || convert ? picked : direct, ...presentation(field, options, type, unit, shard) };
+  const shown = presentation(field, options, type, unit, shard);
+  if (holders || convert) return { type, valueOf: picked, ...shown };
+  const numbersOf: BoundSort['numbersOf'] = (docs) =>
+    column instanceof StoredNumbers ? column.singleValuesOf(docs) : undefined;
+  return { type, valueOf: direct, numbersOf, ...shown };
 }
 
 function exactValues(column: NumberColumn, doc: number): ExactNumber[] {

@@ -2,7 +2,7 @@
 import { compareText, illegalArgument } from '../../common';
 import type { JsonObject, JsonScalar, JsonValue, Output } from '../../json';
 import type { ParseContext } from '../../queries';
-import type { ExactNumber } from '../../store';
+import type { DocIds, ExactNumber } from '../../store';
 import type { ShardContext } from '../shard-context';
 
 /** Only text can be null. A missing number becomes the largest or smallest of its type, as in Lucene. */
@@ -22,6 +22,8 @@ export interface BoundSort {
   readonly type: 'INT' | 'LONG' | 'FLOAT' | 'DOUBLE' | 'STRING';
   readonly missingFirst?: boolean;
   valueOf(doc: number, score: number): SortValue;
+  /** What `valueOf` gives for these documents, by document number, where that is at hand as an array. */
+  numbersOf?(docs: DocIds): Float64Array | undefined;
   /** As a hit's `sort` shows it. */
   show(value: SortValue): Output;
   /** From `search_after`. */
