@@ -3,6 +3,7 @@
 import type { Cluster } from '../cluster';
 import type { Task } from '../common';
 import type { JsonObject, JsonValue } from '../json';
+import type { Field } from '../mapping';
 import type { ShardContext } from '../search/shard-context';
 import type { DocIds } from '../store';
 
@@ -40,6 +41,11 @@ export interface BoundQuery {
   readonly cost?: number;
   /** A simpler query that matches and scores alike. It is what runs, and what explanations show. */
   readonly rewritten?: BoundQuery;
+  /** Set on a single term, with the product of its own boosts, so that a boolean query can merge repeats. */
+  readonly asTerm?: {
+    readonly query: Query & { readonly field: Field; readonly term: string };
+    readonly factor: number;
+  };
   /** Its `_name`, for `matched_queries`. */
   readonly name?: string;
   /** The queries inside it, for highlighting, names and inner hits. */

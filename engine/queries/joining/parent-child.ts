@@ -13,7 +13,7 @@ import { BooleanQuery } from '../scoring/boolean';
 import { MatchNone } from '../scoring/constant';
 import { inAtLeast, scoreOf } from '../scoring/matches';
 import { TermQuery } from '../scoring/term';
-import { deferred } from '../scoring/wrappers';
+import { deferred, prohibited } from '../scoring/wrappers';
 import { type Families, gather, readScoreMode, type ScoreMode } from './score-modes';
 
 /** From the documents of one relation that match `query` to their relatives. */
@@ -119,7 +119,8 @@ function bindJoin(join: Join, inner: BoundQuery, context: ShardContext, boost: n
   );
   let families: Families | undefined;
   const bound: BoundQuery = {
-    children: [inner],
+    // What matched is in the relatives, so nothing of it is highlighted in the hit.
+    children: [prohibited(inner)],
     describe: () => `LateParsingQuery: ${inner.describe()}`,
     innerHits: join.innerHits && {
       options: join.innerHits,

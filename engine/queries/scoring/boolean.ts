@@ -3,7 +3,6 @@ import type { ShardContext } from '../../search/shard-context';
 import type { BoundQuery, Query } from '../query';
 import { BoundBoolean, type Clause, type Occur } from './boolean-matching';
 import { MATCH_ALL, MatchNone, withConstantScore } from './constant';
-import { BoundTerm } from './term';
 import { boosted, delegateTo, prohibited } from './wrappers';
 
 export type { Clause, Occur };
@@ -20,7 +19,7 @@ export class BooleanQuery implements Query {
       clauses.push({ occur, query: await query.bind(context, occur === 'must' || occur === 'should' ? boost : 1) });
     }
     const written = new BoundBoolean(context.task, clauses, this.minimumShouldMatch);
-    const rewritten = await rewrite(written, boost);
+    const rewritten = await rewrite(written, context, boost);
     return {
       ...delegateTo(rewritten),
       rewritten,
@@ -43,14 +42,14 @@ export function allowPureNegative(query: Query): Query {
 }
 
 /** Lucene's simplifications decide where a sum is rounded, and so the last bit of a score. */
-async function rewrite(written: BoundBoolean, boost: number): Promise<BoundQuery> {
+async function rewrite(written: BoundBoolean, context: ShardContext, boost: number): Promise<BoundQuery> {
   const { minimum, task } = written;
   const simplified = written.clauses.map(({ occur, query }) => ({ occur, query: query.rewritten ?? query }));
   const impossible = simplified.find(({ occur, query }) => isRequired(occur) && query instanceof MatchNone);
   if (impossible) return impossible.query;
   const possible = simplified.filter(({ query }) => !(query instanceof MatchNone));
   const flat = possible.flatMap((clause) => inline(clause, minimum));
-  const clauses = await mergeRepeatedTerms(flat, minimum, boost);
+  const clauses = await mergeRepeatedTerms(flat, minimum, context, boost);
   if (clauses.length === 0) return new MatchNone('empty BooleanQuery');
   if (clauses.every(({ occur }) => occur === 'must_not')) return new MatchNone('pure negative BooleanQuery');
   const filter = onlyFilter(clauses, written);
@@ -90,21 +89,22 @@ function inline(clause: Clause<BoundQuery>, minimum: number): readonly Clause<Bo
 async function mergeRepeatedTerms(
   clauses: readonly Clause<BoundQuery>[],
   minimum: number,
+  context: ShardContext,
   boost: number,
 ): Promise<Clause<BoundQuery>[]> {
   const groups = new Map<unknown, Clause<BoundQuery>[]>();
   for (const clause of clauses) {
     const { occur, query } = clause;
-    const adds = occur === 'must' || (occur === 'should' && minimum <= 1);
-    const plain = query instanceof BoundTerm && query.query.blendedFrequency === undefined;
-    const key = adds && plain ? `${occur} ${query.describe()}` : {};
+    const term = occur === 'must' || (occur === 'should' && minimum <= 1) ? query.asTerm?.query : undefined;
+    const key = term ? `${occur} ${term.field.name}:${term.term}` : clause;
     groups.set(key, [...(groups.get(key) ?? []), clause]);
   }
   const merged: Clause<BoundQuery>[] = [];
-  for (const [{ occur, query }, ...repeats] of groups.values()) {
-    const repeated = repeats.length > 0 && query instanceof BoundTerm;
-    const one = repeated ? await boosted(query.query, repeats.length + 1).bind(query.context, boost) : query;
-    merged.push({ occur, query: one });
+  for (const group of groups.values()) {
+    const [{ occur, query }] = group;
+    const factor = group.reduce((sum, clause) => sum + (clause.query.asTerm?.factor ?? 1), 0);
+    const term = group.length > 1 ? query.asTerm?.query : undefined;
+    merged.push({ occur, query: term ? await boosted(term, factor).bind(context, boost) : query });
   }
   return merged;
 }

@@ -5,7 +5,7 @@ import type { ShardContext } from '../../search/shard-context';
 import type { Query } from '../query';
 import { combine } from './boolean';
 import { constantScore, selectionQuery } from './constant';
-import { documentFrequency } from './similarity';
+import { documentFrequency, eachShard, onShardsWith } from './similarity';
 import { TermQuery } from './term';
 import { boosted, delegateTo } from './wrappers';
 
@@ -37,13 +37,15 @@ export function expandingQuery(field: Field, pattern: TermPattern, rewrite = 'co
     async bind(context, boost) {
       await context.task.pause();
       const expansions = bestTerms(context, field, pattern, size);
-      const frequencies = expansions.map(({ term }) => documentFrequency(context, field, term));
-      const blended = variant === 'blended_freqs_' ? Math.max(...frequencies) : undefined;
+      const termsOn = (shard: ShardContext): Expansion[] =>
+        shard.reader === context.reader ? expansions : bestTerms(shard, field, pattern, size);
+      const blended = variant === 'blended_freqs_' ? blendedFrequencies(context, field, termsOn) : undefined;
       const clauses = expansions.map((expansion) => {
-        const term = new TermQuery(field, expansion.term, blended);
+        const term = new TermQuery(field, expansion.term, blended?.get(expansion.term));
         return boosted(variant === 'boost_' ? constantScore(term) : term, Math.max(0, expansion.boost));
       });
-      const inner = await combine('should', clauses).bind(context, boost);
+      const terms = [...(blended?.keys() ?? expansions.map(({ term }) => term))].map((term) => ({ field, term }));
+      const inner = await combine('should', clauses).bind(onShardsWith(context, terms), boost);
       return { ...delegateTo(inner), rewritten: inner.rewritten, describe: () => pattern.description };
     },
   };
@@ -67,6 +69,21 @@ export function bestTerms(context: ShardContext, field: Field, pattern: TermPatt
     .sort((left, right) => right.boost - left.boost)
     .slice(0, size)
     .sort((left, right) => compareText(left.term, right.term));
+}
+
+/** On each shard, every term counts as common as the commonest there. */
+function blendedFrequencies(
+  context: ShardContext,
+  field: Field,
+  termsOn: (shard: ShardContext) => Expansion[],
+): Map<string, number> {
+  const totals = new Map<string, number>();
+  for (const shard of eachShard(context)) {
+    const terms = termsOn(shard).map(({ term }) => term);
+    const highest = terms.reduce((most, term) => Math.max(most, documentFrequency(shard, field, term)), 0);
+    for (const term of terms) totals.set(term, (totals.get(term) ?? 0) + highest);
+  }
+  return totals;
 }
 
 function parseRewrite(rewrite: string): { variant?: string; size: number } {

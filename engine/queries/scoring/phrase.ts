@@ -9,15 +9,18 @@ import type { BoundQuery, Matches, Query, QueryLeaf } from '../query';
 import { combine } from './boolean';
 import { exactFrequency, type Slot, SloppyCounter } from './phrase-frequency';
 import { TermPositions } from './positions';
-import { createScorer, documentFrequency, explainWeight, normsOf, type Scorer } from './similarity';
+import {
+  createScorer,
+  documentFrequency,
+  explainWeight,
+  type FieldTerm,
+  normsOf,
+  onShardsWith,
+  type Scorer,
+} from './similarity';
 import { TermQuery } from './term';
 
 export type { Slot };
-
-export interface FieldTerm {
-  readonly field: Field;
-  readonly term: string;
-}
 
 export class PhraseQuery implements Query {
   constructor(
@@ -30,7 +33,7 @@ export class PhraseQuery implements Query {
     const { field, slots, slop } = this;
     if (slots.length === 1) {
       const terms = slots[0].terms.map((term) => new TermQuery(field, term));
-      return combine('should', terms).bind(context, boost);
+      return combine('should', terms).bind(onShardsWith(context, terms), boost);
     }
     const positions = slots.map(({ terms }) => new TermPositions(context, field, terms));
     const rarestFirst = positions.toSorted((left, right) => left.cost - right.cost);
@@ -83,7 +86,7 @@ export function bindPositional(context: ShardContext, boost: number, search: Pos
   const frequencies = search.terms
     .map((each) => documentFrequency(context, each.field, each.term))
     .filter((count) => count > 0);
-  const scorer = createScorer(context, field, boost, frequencies);
+  const scorer = createScorer(onShardsWith(context, search.terms), field, boost, frequencies);
   return {
     describe: () => description,
     match: (within) => matchPositional(context, search, scorer, within),

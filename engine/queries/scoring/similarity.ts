@@ -3,12 +3,17 @@ import { toDouble, unsupported } from '../../common';
 import { floatToString } from '../../json';
 import type { Field } from '../../mapping';
 import type { ShardContext } from '../../search/shard-context';
-import { decodeLength, type FieldStatistics } from '../../store';
+import { decodeLength, type FieldStatistics, type ShardReader } from '../../store';
 import { counted, explained } from '../explanations';
 import type { Explanation } from '../query';
 
 const { fround } = Math;
 const LONGEST_EXACT_NORM = 39;
+
+export interface FieldTerm {
+  readonly field: Field;
+  readonly term: string;
+}
 
 export interface Scorer {
   /** `norm` is the encoded length of the field. */
@@ -26,6 +31,18 @@ export function fieldStatistics(context: ShardContext, field: Field): FieldStati
     docCount: all.reduce((sum, each) => sum + each.docCount, 0),
     sumTotalTermFrequency: all.reduce((sum, each) => sum + each.sumTotalTermFrequency, 0),
   };
+}
+
+/** Each shard whose statistics add up, as if it were searched alone. */
+export function eachShard(context: ShardContext): ShardContext[] {
+  return context.statisticsReaders.map((reader) => ({ ...context, reader, statisticsReaders: [reader] }));
+}
+
+/** Except for a plain term, a shard that has none of a query's terms adds nothing to the size of the field either. */
+export function onShardsWith(context: ShardContext, terms: readonly FieldTerm[]): ShardContext {
+  const hasAny = (reader: ShardReader): boolean =>
+    terms.some(({ field, term }) => reader.postings(field.name, term).docs.length > 0);
+  return { ...context, statisticsReaders: context.statisticsReaders.filter(hasAny) };
 }
 
 /** Undefined for a field without norms, all of whose values count as one token long. */
@@ -55,8 +72,7 @@ export function createScorer(
 function booleanScorer(boost: number): Scorer {
   return {
     score: () => boost,
-    explain: () =>
-      explained(boost, 'score(BooleanWeight), computed from:', [explained(boost, 'boost, query boost')]),
+    explain: () => explained(boost, 'score(BooleanWeight), computed from:', [explained(boost, 'boost, query boost')]),
   };
 }
 

@@ -15,13 +15,14 @@ export class TermQuery implements Query {
     readonly blendedFrequency?: number,
   ) {}
 
-  bind(context: ShardContext, boost: number): BoundTerm {
+  bind(context: ShardContext, boost: number): BoundQuery {
     return new BoundTerm(this, context, boost);
   }
 }
 
-export class BoundTerm implements BoundQuery {
+class BoundTerm implements BoundQuery {
   readonly cost: number;
+  readonly asTerm: BoundQuery['asTerm'];
   private readonly postings: Postings;
 
   constructor(
@@ -30,6 +31,7 @@ export class BoundTerm implements BoundQuery {
     readonly boost: number,
   ) {
     this.postings = context.reader.postings(query.field.name, query.term);
+    this.asTerm = { query, factor: 1 };
     this.cost = this.postings.docs.length;
   }
 

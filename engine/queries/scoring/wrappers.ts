@@ -19,6 +19,7 @@ export class BoostedQuery implements Query {
     const inner = await this.query.bind(context, Math.fround(boost * this.factor));
     const around = (query: BoundQuery): BoundQuery => ({
       ...delegateTo(query),
+      asTerm: query.asTerm && { ...query.asTerm, factor: Math.fround(query.asTerm.factor * this.factor) },
       describe: () => `(${query.describe()})^${floatToString(this.factor)}`,
     });
     if (this.factor !== 0) return { ...around(inner), rewritten: inner.rewritten && around(inner.rewritten) };

@@ -4,8 +4,9 @@ import type { ShardContext } from '../../search/shard-context';
 import type { DocIds } from '../../store';
 import type { BoundQuery } from '../query';
 import { inAtLeast } from '../scoring/matches';
-import { bindPositional, type FieldTerm } from '../scoring/phrase';
+import { bindPositional } from '../scoring/phrase';
 import { positionsOf, TermPositions } from '../scoring/positions';
+import type { FieldTerm } from '../scoring/similarity';
 
 export interface Span {
   readonly start: number;

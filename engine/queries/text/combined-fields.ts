@@ -9,7 +9,14 @@ import { commonOptions } from '../options';
 import type { BoundQuery, Query } from '../query';
 import { combine } from '../scoring/boolean';
 import { MatchNone } from '../scoring/constant';
-import { createScorer, documentFrequency, explainWeight, fieldStatistics, normsOf } from '../scoring/similarity';
+import {
+  createScorer,
+  documentFrequency,
+  explainWeight,
+  fieldStatistics,
+  normsOf,
+  onShardsWith,
+} from '../scoring/similarity';
 import { pooledFrequencies } from '../scoring/synonyms';
 import { boosted, deferred } from '../scoring/wrappers';
 import { analyzedQuery, type TermBuilder, tokensOf } from './analyzed';
@@ -97,7 +104,13 @@ function bindCombined(
 ): BoundQuery {
   const members = fields.flatMap(({ field, boost: weight }) => terms.map((term) => ({ field, term, weight })));
   const frequency = Math.max(...members.map(({ field, term }) => documentFrequency(context, field, term)));
-  const scorer = createScorer(context, fields[0].field, boost, [frequency], pooledStatistics(fields, context));
+  const scorer = createScorer(
+    context,
+    fields[0].field,
+    boost,
+    [frequency],
+    pooledStatistics(fields, onShardsWith(context, members)),
+  );
   const norms = fields.map(({ field }) => normsOf(context, field));
   const normOf = (doc: number): number => {
     const length = fields.reduce((sum, member, at) => sum + member.boost * decodeLength(norms[at]?.[doc] ?? 0), 0);

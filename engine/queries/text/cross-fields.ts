@@ -5,7 +5,7 @@ import type { Query } from '../query';
 import { bestOf } from '../scoring/best-of';
 import { MatchNone } from '../scoring/constant';
 import type { Slot } from '../scoring/phrase';
-import { documentFrequency, fieldStatistics } from '../scoring/similarity';
+import { documentFrequency, eachShard, fieldStatistics } from '../scoring/similarity';
 import { TermQuery } from '../scoring/term';
 import { boosted, delegateTo } from '../scoring/wrappers';
 import type { TermBuilder } from './analyzed';
@@ -68,29 +68,35 @@ export class CrossFieldsBuilder implements TermBuilder {
   }
 
   private blend(members: readonly Member[]): Query {
-    const frequencies = this.blendedFrequencies(members);
-    const terms = members.map(({ query, boost }, at) => boosted(new TermQuery(query.field, query.term, frequencies[at]), boost));
+    const byShard = eachShard(this.context).map((shard) => blendedFrequencies(members, shard));
+    const frequencies = members.map((_, at) => byShard.reduce((sum, shard) => sum + shard[at], 0));
+    const terms = members.map(({ query, boost }, at) =>
+      boosted(new TermQuery(query.field, query.term, frequencies[at]), boost),
+    );
     const names = members.map(
       ({ query, boost }) => `${query.field.name}:${query.term}${boost === 1 ? '' : `^${floatToString(boost)}`}`,
     );
     return {
       bind: async (context, boost) => {
         const inner = await bestOf(terms, this.tieBreaker).bind(context, boost);
-        return { ...delegateTo(inner), rewritten: inner.rewritten, describe: () => `blended(terms:[${names.join(', ')}])` };
+        return {
+          ...delegateTo(inner),
+          rewritten: inner.rewritten,
+          describe: () => `blended(terms:[${names.join(', ')}])`,
+        };
       },
     };
   }
+}
 
-  /** Each gets the highest frequency, plus one for each step down in its own, so that the likeliest field wins ties. */
-  private blendedFrequencies(members: readonly Member[]): number[] {
-    const { context } = this;
-    const own = members.map(({ query }) => documentFrequency(context, query.field, query.term));
-    const statistics = members.map(({ query }) => fieldStatistics(context, query.field));
-    const ceiling = Math.min(
-      context.statisticsReaders.reduce((sum, reader) => sum + reader.maxDoc, 0),
-      ...statistics.filter((_, at) => own[at] > 0).map((each) => each.sumTotalTermFrequency),
-    );
-    const steps = [...new Set(own)].sort((left, right) => right - left);
-    return own.map((frequency, at) => Math.min(steps[0] + steps.indexOf(frequency), ceiling, statistics[at].docCount));
-  }
+/** Each gets the highest frequency, plus one for each step down in its own, so that the likeliest field wins ties. */
+function blendedFrequencies(members: readonly Member[], shard: ShardContext): number[] {
+  const own = members.map(({ query }) => documentFrequency(shard, query.field, query.term));
+  const statistics = members.map(({ query }) => fieldStatistics(shard, query.field));
+  const sizes = statistics.filter((_, at) => own[at] > 0).map((each) => each.sumTotalTermFrequency);
+  const ceiling = Math.min(shard.reader.maxDoc, ...sizes);
+  const steps = [...new Set(own)].sort((left, right) => right - left);
+  return own.map((frequency, at) =>
+    frequency === 0 ? 0 : Math.min(steps[0] + steps.indexOf(frequency), ceiling, statistics[at].docCount),
+  );
 }
