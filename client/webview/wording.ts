@@ -55,3 +55,8 @@ export function outcomeText({ status, state, sent }: RunEntry): string {
 export function shorten(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit)}…` : text;
 }
+
+/** Cuts a long fraction after three telling digits. It is never rounded, and the ellipsis shows that it goes on. */
+export function fewerDecimals(number: string): string {
+  return number.replace(/^(-?(?:0\.0*[1-9]\d{2}|[1-9]\d*\.\d{3}))\d{2,}$/, '$1…');
+}

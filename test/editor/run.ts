@@ -9,8 +9,8 @@ import { PATIENCE } from './host/browser';
 import { runInHost } from './host/in-host';
 import { ROOT } from './host/session';
 
-/** In this order, because they share one workbench, and the last ones crash and reload it. */
-const CLICKS = ['loop', 'results', 'tools', 'connections', 'labs', 'recovery'];
+/** In this order, because most share one workbench, which `recovery` crashes. */
+const CLICKS = ['loop', 'results', 'tools', 'connections', 'labs', 'recovery', 'untrusted'];
 
 async function inHost(): Promise<void> {
   // Inside the extension's folder, so that the suite's `require('vscode')` gets the extension's own API object.

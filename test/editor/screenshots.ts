@@ -2,15 +2,15 @@
 import { Session } from './host/session';
 
 const THEMES = {
-  dark: { name: 'Default Dark Modern', inPanel: 'vscode-dark' },
-  light: { name: 'Default Light Modern', inPanel: 'vscode-light' },
-  contrast: { name: 'Default High Contrast', inPanel: 'vscode-high-contrast' },
+  dark: { name: 'Dark Modern', inPanel: 'vscode-dark' },
+  light: { name: 'Light Modern', inPanel: 'vscode-light' },
+  contrast: { name: 'Dark High Contrast', inPanel: 'vscode-high-contrast' },
 };
 
 const SETTINGS = { 'breadcrumbs.enabled': false, 'workbench.iconTheme': null, 'editor.occurrencesHighlight': 'off' };
 
 const REQUESTS = {
-  run: `# Errors by week and service
+  run: `# Errors by day and service
 GET weblogs/_search?size=0
 {
   "query": {
@@ -20,7 +20,7 @@ GET weblogs/_search?size=0
     "over_time": {
       "date_histogram": {
         "field": "@timestamp",
-        "calendar_interval": "week"
+        "calendar_interval": "day"
       },
       "aggs": {
         "service": {
@@ -150,14 +150,15 @@ function scenesOf(session: Session): Record<string, () => Promise<unknown>> {
   };
 }
 
-async function photograph({ editor, server }: Session, folder: string, scene: string): Promise<void> {
-  await editor.page.locator('.editor-group-container .tab.active .label-name').first().click();
+async function photograph({ editor }: Session, folder: string, scene: string): Promise<void> {
+  await editor.focusFile();
   await editor.page.keyboard.press('Escape');
   await editor.page.keyboard.press('Control+Home');
-  await editor.page.mouse.move(700, 880);
   for (const [theme, { name, inPanel }] of Object.entries(THEMES)) {
-    server.writeSettings({ 'workbench.colorTheme': name });
+    await editor.command('Preferences: Color Theme');
+    await editor.search('Select Color Theme', name);
     await editor.panel.locator(`body.${inPanel}`).waitFor();
+    await editor.page.mouse.move(700, 880);
     // The file is coloured anew a moment after the rest, and nothing says when.
     await editor.page.waitForTimeout(1000);
     await editor.screenshot(folder, `${scene}-${theme}`);

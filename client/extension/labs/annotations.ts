@@ -20,7 +20,6 @@ export class Annotations implements vscode.CodeLensProvider, vscode.Disposable {
     private readonly library: Library,
     private readonly study: Study,
     private readonly exams: MockExams,
-    private readonly isGraded: (id: string, document: vscode.TextDocument) => boolean,
   ) {
     const redraw = (): void => {
       this.changes.fire();
@@ -75,12 +74,16 @@ export class Annotations implements vscode.CodeLensProvider, vscode.Disposable {
       const result = results.find((each) => each.task === task);
       return lensesAt(line, result ? [link(verdictOf(result), 'showTasks', document.uri)] : []);
     });
-    return [...lensesAt(headerLine(document), sitting.report ? [link('Report', 'showTasks', document.uri)] : handIn), ...tasks];
+    return [
+      ...lensesAt(headerLine(document), sitting.report ? [link('Report', 'showTasks', document.uri)] : handIn),
+      ...tasks,
+    ];
   }
 
   private resultsFor(document: vscode.TextDocument): readonly TaskResult[] {
     const id = answeredIn(document, 'lab');
-    if (id !== undefined) return (this.isGraded(id, document) && this.study.attempt(id)?.grade.tasks) || [];
+    const attempt = id === undefined ? undefined : this.study.attempt(id);
+    if (attempt?.file === document.uri.toString()) return attempt.grade.tasks;
     return this.exams.sittingOf(document)?.report?.questions.map(({ result }) => result) ?? [];
   }
 

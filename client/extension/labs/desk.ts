@@ -76,7 +76,8 @@ export class Desk {
     const { library, study } = this.services;
     this.services.requireNoExam();
     const lab = await library.find(id);
-    const text = (await this.documentOf(id)).getText();
+    const document = await this.documentOf(id);
+    const [text, file] = [document.getText(), document.uri.toString()];
     const controller = new AbortController();
     signal?.addEventListener('abort', () => controller.abort());
     this.gradings.get(id)?.abort();
@@ -87,7 +88,7 @@ export class Desk {
         gradeAnswer(lab, text, library.gradeOptions(controller.signal)));
       if (!grade || controller.signal.aborted) return undefined;
       this.focus = { lab: id, task: grade.tasks.find(({ passed }) => !passed)?.task ?? 0, turn: Date.now() };
-      await study.record(id, { grade, text, on: grading?.on });
+      await study.record(id, { grade, text, file, on: grading?.on });
       return grade;
     } catch (error) {
       if (controller.signal.aborted) return undefined;
@@ -128,7 +129,11 @@ export class Desk {
     }
     await sandboxes.prepare(sandboxFor('lab', id), { anew: true });
     destinations.announceChange();
-    inform(choice === 'Reset Data' ? 'The lab has its starting data again.' : 'The lab is reset. Undo brings your answer back.');
+    inform(
+      choice === 'Reset Data'
+        ? 'The lab has its starting data again.'
+        : 'The lab is reset. Undo brings your answer back.',
+    );
   }
 
   async reveal(id: string, task: number | undefined): Promise<void> {

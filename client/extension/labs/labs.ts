@@ -43,7 +43,9 @@ export class Labs {
     const library = (this.library = new Library(context));
     const study = (this.study = new Study(context.globalStorageUri.fsPath));
     const answers = new Answers(context.globalStorageUri.fsPath);
-    const sandboxes = (this.sandboxes = new Sandboxes(destinations.engines, library, (seed) => this.exams.examOf(seed)));
+    const sandboxes = (this.sandboxes = new Sandboxes(destinations.engines, library, (seed) =>
+      this.exams.examOf(seed),
+    ));
     const setUp = (seed: number): Promise<void> => sandboxes.prepare(sandboxFor('exam', seed), { anew: true });
     const exams = (this.exams = new MockExams({ record, library, answers, panel, setUp }));
     const requireNoExam = (): void => {
@@ -51,8 +53,7 @@ export class Labs {
     };
     const desk = (this.desk = new Desk({ library, answers, study, sandboxes, destinations, panel, requireNoExam }));
     this.tests = new LabTests(library, study, desk);
-    const isGraded = (id: string, { uri }: vscode.TextDocument): boolean => desk.fileOf(id)?.toString() === uri.toString();
-    context.subscriptions.push(library, study, exams, this.tests, new Annotations(library, study, exams, isGraded));
+    context.subscriptions.push(library, study, exams, this.tests, new Annotations(library, study, exams));
     context.subscriptions.push(...[library, study, exams].map((source) => source.onDidChange(onTreeChange)));
     this.keepPanelCurrent();
     this.answerPanel();
@@ -125,7 +126,9 @@ export class Labs {
     const { panel } = this.services;
     panel.on('openLab', ({ lab }) => this.desk.open(lab));
     panel.on('exam', ({ action, task }) => (action === 'handIn' ? this.exams.handIn() : this.exams.reveal(task)));
-    panel.on('lab', ({ action, lab, task = 1 }) => (action === 'grade' ? this.grade(lab) : this.desk[action](lab, task)));
+    panel.on('lab', ({ action, lab, task = 1 }) =>
+      action === 'grade' ? this.grade(lab) : this.desk[action](lab, task),
+    );
   }
 }
 

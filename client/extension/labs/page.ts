@@ -6,8 +6,9 @@ import { hintsTaken, type LabProgress, type Progress, progressIn } from '../stor
 
 export interface Attempt {
   readonly grade: Grade;
-  /** The answer that was graded. */
+  /** The answer that was graded, and the address of its file. */
   readonly text: string;
+  readonly file: string;
   /** The real cluster, if it was graded on one. */
   readonly on?: string;
 }

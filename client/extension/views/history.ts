@@ -98,7 +98,11 @@ export class HistoryView implements vscode.TreeDataProvider<HistoryEntry>, vscod
       entry,
     }));
     if (items.length === 0) throw new Error('The history is empty. Requests appear in it as you run them.');
-    const options = { placeHolder: 'Search paths, bodies and connections', matchOnDescription: true, matchOnDetail: true };
+    const options = {
+      placeHolder: 'Search paths, bodies and connections',
+      matchOnDescription: true,
+      matchOnDetail: true,
+    };
     const entry = (await vscode.window.showQuickPick(items, options))?.entry;
     if (!entry) return;
     const again = withoutIcons(`Run again on ${labelOf(destinationOf(entry))}`);
@@ -121,7 +125,7 @@ export class HistoryView implements vscode.TreeDataProvider<HistoryEntry>, vscod
 }
 
 async function open(entry: HistoryEntry): Promise<void> {
-  const header = entry.sandbox ? '' : `# @connection ${entry.connection}\n`;
+  const header = `${entry.sandbox ? `# @${entry.sandbox}\n` : ''}# @connection ${entry.connection}\n`;
   const note = entry.omitted ? `# Complete this request before you run it. ${OMISSIONS[entry.omitted]}\n` : '';
   await showNewRequestFile(`${header}${note}${entry.text}\n`);
 }

@@ -12,7 +12,7 @@ import {
   measureNames,
   measureOf,
 } from '../models/aggregations';
-import { plural } from '../wording';
+import { fewerDecimals, plural } from '../wording';
 import { HistogramView } from './histogram';
 
 const BUCKETS_AT_A_TIME = 50;
@@ -135,7 +135,9 @@ function BucketRows({ bucket, names, fraction, depth, startsOpen }: BucketProps)
           <Meter fraction={Math.abs(fraction)} tone={fraction < 0 ? 'error' : undefined} />
         </td>
         {names.map((name) => (
-          <td class="number">{measureOf(bucket, name)?.text}</td>
+          <td class="number" title={measureOf(bucket, name)?.text}>
+            {fewerDecimals(measureOf(bucket, name)?.text ?? '')}
+          </td>
         ))}
       </tr>
       {hasGroups && open && (

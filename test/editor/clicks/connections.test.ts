@@ -108,15 +108,14 @@ describe('a remote cluster', () => {
     const path = join(session.server.userFolder, 'settings.json');
     const settings = JSON.parse(readFileSync(path, 'utf8'));
     const [staging] = settings['eslab.connections'].connections;
-    const moved = { ...staging, url: `${front.url}/elsewhere` };
-    session.server.writeSettings({ 'eslab.connections': { version: 1, connections: [moved] } });
+    const save = (changes: object) =>
+      editor.saveSettings({
+        ...settings,
+        'eslab.connections': { version: 1, connections: [{ ...staging, ...changes }] },
+      });
+    await save({ url: `${front.url}/elsewhere`, readOnly: false });
     await editor.write('GET _cat/indices');
-    await eventually(async () => {
-      await editor.connection.click();
-      const listed = await editor.page.locator('.quick-input-list', { hasText: 'staging' }).innerText();
-      await editor.page.keyboard.press('Escape');
-      assert.match(listed, /elsewhere/);
-    });
+    await editor.connection.locator('.codicon-cloud').waitFor();
     await editor.finishing(async () => {
       await editor.lens('Run').click();
       await editor.page.locator('.quick-input-widget:visible', { hasText: /Password for .*elsewhere/ }).waitFor();
@@ -124,10 +123,7 @@ describe('a remote cluster', () => {
     });
     await editor.sees('has no password for its address');
     assert.ok(!front.received.some((request) => request.includes('elsewhere')));
-    session.server.writeSettings({
-      'eslab.connections': { version: 1, connections: [{ ...staging, readOnly: false }] },
-    });
-    await editor.connection.locator('.codicon-cloud').waitFor();
+    await save({ readOnly: false });
     await editor.dismissNotifications();
   });
 

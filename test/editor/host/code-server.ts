@@ -42,7 +42,7 @@ export class CodeServer {
   private constructor(private readonly options: ServerOptions) {
     mkdirSync(this.userFolder, { recursive: true });
     writeFileSync(join(this.folder, 'config.yaml'), 'auth: none\n');
-    this.writeSettings({});
+    writeFileSync(join(this.userFolder, 'settings.json'), JSON.stringify({ ...QUIET_WORKBENCH, ...options.settings }));
     process.once('exit', () => this.dispose());
   }
 
@@ -56,12 +56,6 @@ export class CodeServer {
   async install(vsix: string): Promise<void> {
     const args = [...this.baseArguments(), '--install-extension', vsix, '--force'];
     await promisify(execFile)(this.program.node, args, { env: this.environment() });
-  }
-
-  /** The workbench applies the new settings as soon as it sees the file change. */
-  writeSettings(extra: Record<string, unknown>): void {
-    const settings = { ...QUIET_WORKBENCH, ...this.options.settings, ...extra };
-    writeFileSync(join(this.userFolder, 'settings.json'), JSON.stringify(settings));
   }
 
   /** Ends every process without warning, as a crash does. The port stays, because the browser keeps state by origin. */

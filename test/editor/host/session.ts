@@ -22,10 +22,10 @@ export class Session {
     this.storage = join(server.userFolder, 'globalStorage/eslab.eslab');
   }
 
-  static async start(options: ServerOptions = {}): Promise<Session> {
+  static async start(options: ServerOptions = {}, files: Record<string, string> = {}): Promise<Session> {
     const server = await CodeServer.start({ vsix: join(ROOT, 'eslab.vsix'), ...options });
     const session = new Session(server, await launchBrowser());
-    session.writeFile('requests.es', '');
+    for (const [name, text] of Object.entries({ 'requests.es': '', ...files })) session.writeFile(name, text);
     session.editor = await session.openWindow();
     return session;
   }

@@ -50,7 +50,10 @@ export class Workbench {
   }
 
   async pick(text: string | RegExp): Promise<void> {
-    await this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: text }).first().click();
+    const row = this.page.locator('.quick-input-list .monaco-list-row:visible', { hasText: text }).first();
+    // A resting pointer raises a tooltip, which would cover the row.
+    await this.page.mouse.move(0, 0);
+    await row.click({ position: { x: 12, y: 10 } });
   }
 
   /** Answers the input box that shows `question`; without a text, takes what it proposes. */
@@ -79,6 +82,21 @@ export class Workbench {
     });
   }
 
+  /** Through the editor, because code-server does not notice when the file changes on disk. */
+  async saveSettings(settings: object): Promise<void> {
+    await this.focusFile();
+    await this.command('Preferences: Open User Settings (JSON)');
+    await this.page.locator('.tab.active', { hasText: 'settings.json' }).waitFor();
+    await this.write(JSON.stringify(settings));
+    await this.page.keyboard.press('Control+S');
+    await this.page.locator('.tab.active:not(.dirty)', { hasText: 'settings.json' }).waitFor();
+    await this.command('View: Close Editor');
+  }
+
+  async focusFile(): Promise<void> {
+    await this.page.locator('.editor-group-container .tab.active .label-name').first().click();
+  }
+
   async reload(): Promise<void> {
     await this.page.reload();
     await this.connection.waitFor();
@@ -89,7 +107,7 @@ export class Workbench {
   }
 
   async openFile(name: string): Promise<void> {
-    await this.page.locator('.editor-group-container .tab.active .label-name').first().click();
+    await this.focusFile();
     await this.page.locator('.command-center-center').click();
     await this.page.locator('.quick-input-box input').fill(name);
     await this.pick(name);
@@ -109,7 +127,7 @@ export class Workbench {
   async write(text: string): Promise<void> {
     // Repeated, because the panel can take the focus back a moment after it lost it.
     await eventually(async () => {
-      await this.page.locator('.editor-group-container .tab.active .label-name').first().click();
+      await this.focusFile();
       assert.match((await this.editor.getAttribute('class')) ?? '', /\bfocused\b/);
       for (const keys of ['Control+Home', 'Control+Shift+End', 'Delete']) await this.page.keyboard.press(keys);
       assert.equal((await this.text()).trim(), '');

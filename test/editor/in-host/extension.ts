@@ -47,7 +47,7 @@ export function defineTests(it: (title: string, test: () => Promise<void>) => vo
     await until(() => extension().isActive);
   });
 
-  it('runs a request without loading the engine, the schemas or the labs into the extension host', async () => {
+  it('runs a request without loading the engine, the server or the labs into the extension host', async () => {
     const editor = await open('GET _cat/indices');
     await execute('eslab.runAll');
     assert.deepEqual(await statuses(editor), ['1 pass 200 OK']);
