@@ -62,7 +62,8 @@ function checkKeys(pattern: string, keys: readonly Key[]): void {
   if (unpaired.length === 0) return;
   const names = unpaired.map(({ name }) => name).join();
   fail(
-    `Found invalid key/reference associations: '${names}' Please ensure each '*<key>' is matched with a matching '&<key>`,
+    `Found invalid key/reference associations: '${names}' ` +
+      `Please ensure each '*<key>' is matched with a matching '&<key>`,
   );
 }
 

@@ -2,7 +2,7 @@
 import { illegalArgument, numberFormat, unsupported } from '../common';
 import { double, float, JsonObject, type JsonValue, wholeNumber } from '../json';
 import { compileJavaPattern, type JavaPattern } from '../regex';
-import { PRODUCT_PATTERN, standardPatterns } from './patterns';
+import { isProductPattern, standardPatterns } from './patterns';
 
 export interface GrokOptions {
   /** Further names, which win over the standard ones. */
@@ -23,8 +23,11 @@ interface Capture {
   readonly type: string | undefined;
 }
 
-const TOKEN =
-  /%\{(\w+)(?::([\p{L}\d@[\]_:.-]+))?\}|\(\?<([^=!][^>]*)>|\(\?[imx]*(?:-[imx]+)?[:)]|\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]|\\[pPx]\{\w*\}|\\.|\{\d*,?\d*\}|[{]/gsu;
+const REFERENCE = /%\{(\w+)(?::([\p{L}\d@[\]_:.-]+))?\}/u;
+const GROUP_START = /\(\?<([^=!][^>]*)>|\(\?[imx]*(?:-[imx]+)?[:)]/u;
+const CLASS = /\[\^?\]?(?:\[:\w+:\]|\\.|[^\]\\])*\]/u;
+const ESCAPE_OR_BRACE = /\\[pPx]\{\w*\}|\\.|\{\d*,?\d*\}|[{]/u;
+const TOKEN = new RegExp([REFERENCE, GROUP_START, CLASS, ESCAPE_OR_BRACE].map(({ source }) => source).join('|'), 'gsu');
 const POSIX_CLASSES = new Map(
   Object.entries({
     ...{
@@ -54,7 +57,9 @@ let standard: ReadonlyMap<string, string> | undefined;
 /** Several patterns are alternatives of one expression: the one that matches furthest left wins, then the first. */
 export function compileGrok(patterns: string | readonly string[], options: GrokOptions = {}): Grok {
   const list = [patterns].flat();
-  const key = JSON.stringify([list, [...(options.definitions ?? [])], options.usesEcsNames]);
+  // A script asks again for each document, with one pattern and no options.
+  const isPlain = typeof patterns === 'string' && !options.definitions && !options.usesEcsNames;
+  const key = isPlain ? ` ${patterns}` : JSON.stringify([list, [...(options.definitions ?? [])], options.usesEcsNames]);
   const grok = cache.get(key) ?? new CompiledGrok(list, options);
   if (cache.size >= 200) cache.clear();
   cache.set(key, grok);
@@ -121,7 +126,7 @@ class CompiledGrok implements Grok {
     if (path.includes(name)) throw illegalArgument(`circular reference detected: ${[...path, name].join('->')}`);
     const definition = this.options.definitions?.get(name) ?? (standard ??= standardPatterns()).get(name);
     if (definition !== undefined) return definition;
-    if (PRODUCT_PATTERN.test(name)) throw unsupported(`the grok pattern [${name}]`);
+    if (isProductPattern(name)) throw unsupported(`the grok pattern [${name}]`);
     throw illegalArgument(`Unable to find pattern [${name}] in Grok's pattern dictionary`);
   }
 }

@@ -52,13 +52,15 @@ const BASICS = {
   LOGLEVEL: LEVELS.split(' ').map(level).join('|'),
 };
 
+const SHORTENED_ADDRESSES = [7, 6, 5, 4, 3, 2, 1, 0].map(shortenedAddress).join('|');
+
 const NETWORK = {
   CISCOMAC: '\\h{4}(?:\\.\\h{4}){2}',
   WINDOWSMAC: '\\h\\h(?:-\\h\\h){5}',
   COMMONMAC: '\\h\\h(?::\\h\\h){5}',
   MAC: '%{CISCOMAC}|%{WINDOWSMAC}|%{COMMONMAC}',
   IPV4: `(?<![0-9])${OCTET}(?:\\.${OCTET}){3}(?![0-9])`,
-  IPV6: `(?:(?:${GROUP}:){7}${GROUP}|(?:${GROUP}:){6}%{IPV4}|${[7, 6, 5, 4, 3, 2, 1, 0].map(shortenedAddress).join('|')})(?:%.+)?`,
+  IPV6: `(?:(?:${GROUP}:){7}${GROUP}|(?:${GROUP}:){6}%{IPV4}|${SHORTENED_ADDRESSES})(?:%.+)?`,
   IP: '%{IPV6}|%{IPV4}',
   HOSTNAME: `\\b${LABEL}(?:\\.${LABEL})*\\.?`,
   IPORHOST: '%{IP}|%{HOSTNAME}',
@@ -108,6 +110,7 @@ const DATES = {
 };
 
 const REQUEST = '%{WORD:verb} %{NOTSPACE:request}(?: HTTP/%{NUMBER:httpversion})?|%{DATA:rawrequest}';
+const SYSLOG_TIME = '(?:%{SYSLOGTIMESTAMP:timestamp}|%{TIMESTAMP_ISO8601:timestamp8601})';
 const SYSLOG_SOURCE = '(?:%{SYSLOGFACILITY} )?%{SYSLOGHOST:logsource}';
 
 const LOGS = {
@@ -124,7 +127,7 @@ const LOGS = {
   SYSLOGHOST: '%{IPORHOST}',
   SYSLOGFACILITY: '<%{NONNEGINT:facility}.%{NONNEGINT:priority}>',
   SYSLOGBASE: `%{SYSLOGTIMESTAMP:timestamp} ${SYSLOG_SOURCE} %{SYSLOGPROG}:`,
-  SYSLOGBASE2: `(?:%{SYSLOGTIMESTAMP:timestamp}|%{TIMESTAMP_ISO8601:timestamp8601}) ${SYSLOG_SOURCE}(?: %{SYSLOGPROG}:)?`,
+  SYSLOGBASE2: `${SYSLOG_TIME} ${SYSLOG_SOURCE}(?: %{SYSLOGPROG}:)?`,
   SYSLOGLINE: '%{SYSLOGBASE2} %{GREEDYDATA:message}',
   SYSLOG5424PRINTASCII: '[!-~]+',
   SYSLOG5424PRI: '<%{NONNEGINT:syslog5424_pri}>',
@@ -138,6 +141,11 @@ export function standardPatterns(): ReadonlyMap<string, string> {
   return new Map(Object.entries({ ...BASICS, ...NETWORK, ...DATES, ...LOGS }));
 }
 
-/** The names that Elasticsearch has for the logs of single products, which are not defined here. */
-export const PRODUCT_PATTERN =
-  /^(S3_|ELB_|CLOUDFRONT_|BACULA_|BIND9|BRO_|ZEEK_|EXIM|NETSCREEN|CISCO|SHOREWALL|IPTABLES|SFW2|HAPROXY|HTTPD\d*_ERRORLOG|JAVA|CATALINA|TOMCAT|RT_FLOW|SYSLOG|CRON|MAVEN_|MCOLLECTIVE|MONGO|NAGIOS|POSTGRESQL|RUUID|RCONTROLLER|RPROCESSING|RAILS3|REDIS|RUBY_|SQUID3)/;
+const PRODUCTS = `S3_ ELB_ CLOUDFRONT_ BACULA_ BIND9 BRO_ ZEEK_ EXIM NETSCREEN CISCO SHOREWALL IPTABLES SFW2 HAPROXY
+  HTTPD JAVA CATALINA TOMCAT RT_FLOW SYSLOG CRON MAVEN_ MCOLLECTIVE MONGO NAGIOS POSTGRESQL RUUID RCONTROLLER
+  RPROCESSING RAILS3 REDIS RUBY_ SQUID3`;
+
+/** True for a name like those that Elasticsearch has for the logs of single products, which are not defined here. */
+export function isProductPattern(name: string): boolean {
+  return PRODUCTS.split(/\s+/).some((prefix) => name.startsWith(prefix));
+}

@@ -85,8 +85,10 @@ class IndexingHost extends DocumentHost {
     private readonly prepare: (field: Field) => void,
   ) {
     // A stored document is indexed anew when the store is opened, and must come out the same.
-    super(() => {
-      throw unsupported('the current time in the script of a mapped field');
+    super({
+      now() {
+        throw unsupported('the current time in the script of a mapped field');
+      },
     });
   }
 

@@ -12,7 +12,7 @@ const EXCERPT_RADIUS = 25;
 
 /** What the functions of a context get as their first argument. */
 export interface Host extends JavaObject {
-  now(): number;
+  readonly clock: { now(): number };
 }
 
 export class CompiledScript {
@@ -95,10 +95,10 @@ export class ScriptInstance {
 
   /** A script may run inside another, when that one reads a runtime field. */
   run(): Slot {
-    const { offset, stepsLeft, clock } = machine;
+    const { offset, stepsLeft } = machine;
     machine.offset = 0;
     machine.stepsLeft = MOST_STEPS;
-    machine.clock = this.host;
+    machine.clock = this.host.clock;
     try {
       return this.body(this.frame);
     } catch (thrown) {
@@ -106,7 +106,6 @@ export class ScriptInstance {
     } finally {
       machine.offset = offset;
       machine.stepsLeft = stepsLeft;
-      machine.clock = clock;
     }
   }
 }

@@ -43,7 +43,7 @@ export function instantiate(
   script: Script,
   context: ContextName,
   variables: Readonly<Record<string, Slot>> = {},
-  host = new Host(() => cluster.now()),
+  host = new Host(cluster),
 ): ScriptInstance {
   const params = new ReadOnlyMap(mapFromJson(script.params));
   return compileScript(cluster, script, context).instantiate(host, { params, ...variables });

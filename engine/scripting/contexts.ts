@@ -29,7 +29,7 @@ export const SCRIPT_CONTEXTS = {
   painless_test: { returns: 'def' },
   filter: reading('boolean', DOC),
   field: reading('def', DOC),
-  score: reading('double', { ...SCORED, explanation: 'ExplanationHolder' }, scoreFunctions),
+  score: reading('double', { ...SCORED, explanation: 'ExplanationHolder', _termStats: 'def' }, scoreFunctions),
   number_sort: reading('double', SCORED),
   string_sort: reading('String', SCORED),
   terms_set: reading('Number', DOC),

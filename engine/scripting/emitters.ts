@@ -32,7 +32,8 @@ export function compileEmitter(field: string, type: EmittedType, script: Script)
     const add = (value: Emitted): void => {
       if (values.push(value) <= MOST_VALUES || type === 'composite') return;
       throw illegalArgument(
-        `Runtime field [${field}] is emitting [${values.length}] values while the maximum number of values allowed is [${MOST_VALUES}]`,
+        `Runtime field [${field}] is emitting [${values.length}] values ` +
+          `while the maximum number of values allowed is [${MOST_VALUES}]`,
       );
     };
     host.emit = type === 'composite' ? emitMembers(add) : type === 'geo_point' ? emitPoint(add) : add;

@@ -26,7 +26,7 @@ export class Host extends JavaObject {
   /** Set while a document is being written. */
   written: { readonly ctx: JavaMap; source(): JavaMap } | undefined;
 
-  constructor(readonly now: () => number) {
+  constructor(readonly clock: { now(): number }) {
     super();
   }
 }
@@ -85,7 +85,7 @@ export class ShardHost extends DocumentHost {
   private parsed: { doc: number; source: JsonObject } | undefined;
 
   constructor(readonly shard: ShardContext) {
-    super(() => shard.cluster.now());
+    super(shard.cluster);
   }
 
   field(name: string): Field | undefined {

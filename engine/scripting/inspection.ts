@@ -88,7 +88,7 @@ export function painlessMembers(className: string): ScriptName[] {
   return [...new Map(inherited).values()].map(describe);
 }
 
-/** The class of what stands before the dot that ends at `offset`; nothing for `def`, or in a script with an earlier mistake. */
+/** The class of what stands before the dot that ends at `offset`; nothing for `def`, or after a mistake. */
 export function painlessClassBefore(source: string, offset: number, context: string): string | undefined {
   const marked = source.slice(0, offset) + CURSOR + source.slice(offset).replace(/^\w*/, '');
   const pattern = new RegExp(`\\[(?:[a-z]\\w*\\.)*([\\w.]+), ${CURSOR}`);

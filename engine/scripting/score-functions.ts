@@ -69,7 +69,10 @@ function vectorFunctions(): Members {
     `double ${name}(Object,String)`,
     (host: DocumentHost, query: Value, field: string) => measure(...vectorsOf(host, query, field)),
   ]);
-  return Object.fromEntries(members);
+  const refuse = (): never => {
+    throw unsupported('the [hamming] function in a script');
+  };
+  return { ...Object.fromEntries(members), 'double hamming(Object,String)': refuse };
 }
 
 function vectorsOf(host: DocumentHost, query: Value, field: string): [number[], number[]] {
@@ -86,7 +89,8 @@ function vectorsOf(host: DocumentHost, query: Value, field: string): [number[], 
   const stored = Array.from((values.get(0) as Holder<ArrayLike<number>>).content);
   if (stored.length !== query.size()) {
     throw illegalArgument(
-      `The query vector has a different number of dimensions [${query.size()}] than the document vectors [${stored.length}].`,
+      `The query vector has a different number of dimensions [${query.size()}] ` +
+        `than the document vectors [${stored.length}].`,
     );
   }
   return [query.toArray().map((part) => Number(numberAs(requireNumber(part), 'float'))), stored];

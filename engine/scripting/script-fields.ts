@@ -50,7 +50,8 @@ function check(fields: readonly ScriptField[], { cluster, index }: ShardContext)
   const limit = index.settings.integer('index.max_script_fields') ?? 32;
   if (fields.length > limit) {
     throw illegalArgument(
-      `Trying to retrieve too many script_fields. Must be less than or equal to: [${limit}] but was [${fields.length}]. ` +
+      `Trying to retrieve too many script_fields. Must be less than or equal to: [${limit}] ` +
+        `but was [${fields.length}]. ` +
         'This limit can be set by changing the [index.max_script_fields] index level setting.',
     );
   }

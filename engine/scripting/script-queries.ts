@@ -112,7 +112,8 @@ function checkedScore(result: number, doc: number): number {
   const score = Math.fround(result);
   if (score >= 0) return score;
   throw illegalArgument(
-    `script_score script returned an invalid score [${floatToString(score)}] for doc [${doc}]. Must be a non-negative score!`,
+    `script_score script returned an invalid score [${floatToString(score)}] for doc [${doc}]. ` +
+      'Must be a non-negative score!',
   );
 }
 
@@ -123,5 +124,6 @@ function explainScore(score: number, script: Script, query: Explanation | undefi
 
 function describe({ id, source, lang, params }: Script): string {
   const kind = id === undefined ? `inline, lang='${lang}'` : "stored, lang='null'";
-  return `Script{type=${kind}, idOrCode='${id ?? source}', options=${id === undefined ? '{}' : 'null'}, params=${javaString(params)}}`;
+  const options = id === undefined ? '{}' : 'null';
+  return `Script{type=${kind}, idOrCode='${id ?? source}', options=${options}, params=${javaString(params)}}`;
 }

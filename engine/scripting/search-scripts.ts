@@ -1,5 +1,6 @@
 // Scripts that run on each document of a search.
 import type { Cluster } from '../cluster';
+import { unsupported } from '../common';
 import type { Slot } from '../painless/types';
 import { mapFromJson } from '../painless/values/json';
 import { ReadOnlyMap } from '../painless/values/maps';
@@ -34,6 +35,7 @@ export function compileSearchScript<Context extends keyof Results>(
   context: Context,
 ): SearchScript<Results[Context]> {
   const compiled = compileScript(cluster, script, context);
+  if (compiled.uses('_termStats')) throw unsupported('[_termStats] in a script');
   const [needsScores, needsValue] = [compiled.uses('_score'), compiled.uses('_value')];
   return {
     needsScores,

@@ -5,7 +5,7 @@ import { isObject, JsonObject, type Output, type OutputObject, parseJson, string
 import { compileTemplate } from '../mustache';
 import { multiSearch } from '../search/multi-search';
 import { search } from '../search/search';
-import { type Parameters, type RestRequest } from '../rest/request';
+import type { Parameters, RestRequest } from '../rest/request';
 import { resolveScript } from './compile';
 import type { Script } from './script';
 

@@ -62,7 +62,7 @@ function onContext(
   script: Script,
   context: ContextName,
 ): (ctx: JavaMap, source: () => JavaMap) => unknown {
-  const host = new Host(() => cluster.now());
+  const host = new Host(cluster);
   const instance = instantiate(cluster, script, context, {}, host);
   const setContext = instance.setter('ctx');
   return (ctx, source) => {
@@ -147,7 +147,8 @@ class WriteMap extends JavaMap {
     if (value !== null && !(name === '_version' ? isJavaNumber(value) : typeof value === 'string')) {
       const wanted = name === '_version' ? 'Number' : 'String';
       throw illegalArgument(
-        `${name} [${textOf(value)}] is wrong type, expected assignable to [java.lang.${wanted}], not [${classNameOf(value)}]`,
+        `${name} [${textOf(value)}] is wrong type, ` +
+          `expected assignable to [java.lang.${wanted}], not [${classNameOf(value)}]`,
       );
     }
     if (name === 'op' && this.context !== 'update' && !OPERATIONS.includes(textOf(value))) {

@@ -161,7 +161,11 @@ export class ShardValues {
   }
 
   private fromScript(results: readonly Value[]): readonly unknown[] {
-    if (this.isNumeric) return results.map(this.isFractional ? doubleOfResult : longOfResult).sort(compareNumbers);
+    if (this.isNumeric) {
+      const convert = this.isFractional ? doubleOfResult : longOfResult;
+      return results.length === 1 ? [convert(results[0])] : results.map(convert).sort(compareNumbers);
+    }
+    if (results.length === 1 && typeof results[0] === 'string' && this.kind !== 'ip') return results;
     const texts = results.filter((result) => result !== null).map((result) => textOf(result));
     return (this.kind === 'ip' ? texts.map((text) => String(this.format.parse(text, { now: 0 }))) : texts).sort(
       compareText,

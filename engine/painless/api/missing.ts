@@ -14,7 +14,8 @@ const CLASSES = `
 const OTHER_CALENDARS = /^(Hijrah|Japanese|Minguo|ThaiBuddhist)(Chronology|Date|Era)$/;
 
 const UNSIGNED = 'compareUnsigned divideUnsigned remainderUnsigned toUnsignedString toUnsignedInt toUnsignedLong';
-const BITS = `${UNSIGNED} parseUnsignedInt parseUnsignedLong highestOneBit lowestOneBit reverse reverseBytes rotateLeft rotateRight`;
+const BITS = `${UNSIGNED} parseUnsignedInt parseUnsignedLong highestOneBit lowestOneBit
+  reverse reverseBytes rotateLeft rotateRight`;
 const FRACTIONS = 'BYTES SIZE MAX_EXPONENT MIN_EXPONENT toHexString';
 const MATH = 'IEEEremainder nextAfter nextDown nextUp ulp';
 const BUILDER = 'appendCodePoint capacity codePointBefore getChars offsetByCodePoints';

@@ -54,7 +54,8 @@ function holtWinters(
 ): number {
   if (period < 1 || given.length < period * 2) {
     fail(
-      `Holt-Winters aggregation requires at least (2 * period == ${2 * period}) data-points to function.  Only [${given.length}] were provided.`,
+      `Holt-Winters aggregation requires at least (2 * period == ${2 * period}) data-points to function.  ` +
+        `Only [${given.length}] were provided.`,
     );
   }
   // A multiplicative model cannot take a zero.

@@ -9,6 +9,7 @@ import { boxing, cast, type Conversion, fromDef } from './casts';
 import { cachedByClass } from './dynamic-access';
 import { isUnknownName, present, requireNullable, staticTypeOf, unresolvedName } from './places';
 import { HOST_SLOT, type Run, type Scope, type Typed } from './scope';
+import { docValueShortcut } from './shortcuts';
 import { UnboundFunction } from './unbound-function';
 
 type Call = Expressions['call'];
@@ -66,7 +67,8 @@ function callMethod(node: Call, receiverType: Type, target: Run, scope: Scope): 
       const isFunction = value.kind === 'lambda' || value.kind === 'reference';
       return cast(scope.value(value), DEF, { internal: !isFunction }, value).run;
     });
-    return { type: DEF, run: invocation(dynamicMethod(name, values.length), [target, ...operands], offset) };
+    const run = invocation(dynamicMethod(name, values.length), [target, ...operands], offset);
+    return { type: DEF, run: name === 'size' && values.length === 0 ? docValueShortcut(node, scope, run) : run };
   }
   const type = boxOf(receiverType);
   const member = findMember(type, 'method', name, values.length);

@@ -8,7 +8,7 @@ import { areEqual, Boxed, type Long, textOf, type Value } from '../values/value'
 import { type Comparison, type Operator, promote, type Promoted, unaryOperation } from './arithmetic';
 
 export function dynamicOperation(symbol: string, operator: Operator): (left: Value, right: Value) => Value {
-  const { int, double, isShift } = operator;
+  const { int, long, double, isShift } = operator;
   const otherwise = (left: Value, right: Value): Value => {
     if (symbol === '+' && (typeof left === 'string' || typeof right === 'string')) {
       return checkedText(textOf(left) + textOf(right));
@@ -25,6 +25,7 @@ export function dynamicOperation(symbol: string, operator: Operator): (left: Val
     if (!leftKind || !rightKind) return otherwise(left, right);
     const kind = isShift && !isFraction(rightKind) ? promote(leftKind) : promote(leftKind, rightKind);
     if (kind === 'double' && double) return new Boxed('Double', double(Number(unbox(left)), Number(unbox(right))));
+    if (kind === 'long') return new Boxed('Long', long(unbox(left), unbox(right)));
     const operation = operator[kind];
     if (!operation) throw cannotApply(symbol, left, right);
     const count = isShift ? longToInt(unbox(right)) : widen(right, kind);

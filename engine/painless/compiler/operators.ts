@@ -12,6 +12,7 @@ import { cast } from './casts';
 import { dynamicEquals, dynamicOperation, dynamicOrdering, dynamicUnary } from './dynamic-operators';
 import { compileNumber } from './literals';
 import type { Expectation, Run, Scope, Typed } from './scope';
+import { inlineOperator } from './shortcuts';
 
 type Binary = Expressions['binary'];
 
@@ -66,7 +67,7 @@ export function applyOperator(symbol: string, operator: Operator, operands: Oper
   const type = promotedType(left.type, operator.isShift ? left.type : right.type);
   const operation = type?.number && operator[promote(type.number)];
   if (!type || !operation) throw cannotApply(symbol, operator, operands);
-  if (!operator.isShift) return combine(type, operands, [type, type], operation);
+  if (!operator.isShift) return combine(type, operands, [type, type], operation, symbol);
   const count = cast(right, NUMBERS.int, { explicit: true }, operands.node.right);
   return combine(type, { ...operands, right: count }, [type, NUMBERS.int], operation);
 }
@@ -79,7 +80,13 @@ function concatenate(operands: Operands): Typed {
 function applyOrdering(symbol: string, ordering: Comparison, operands: Operands): Typed {
   const type = promotedType(operands.left.type, operands.right.type);
   if (!type) throw cannotApply(symbol, ordering, operands);
-  return combine(BOOLEAN, operands, [type, type], type === DEF ? dynamicOrdering(symbol, ordering) : ordering.test);
+  return combine(
+    BOOLEAN,
+    operands,
+    [type, type],
+    type === DEF ? dynamicOrdering(symbol, ordering) : ordering.test,
+    symbol,
+  );
 }
 
 function compileEquality(node: Binary, operands: Operands): Typed {
@@ -125,10 +132,13 @@ function combine(
   operands: Operands,
   [leftType, rightType]: readonly [Type, Type],
   operation: (left: never, right: never) => Slot,
+  symbol = '',
 ): Typed {
   const { offset } = operands.node;
   const left = cast(operands.left, leftType, {}, operands.node.left).run;
   const right = cast(operands.right, rightType, {}, operands.node.right).run;
+  const inline = inlineOperator(leftType.name, symbol, left, right);
+  if (inline) return { type, run: inline };
   return {
     type,
     run: (frame) => {

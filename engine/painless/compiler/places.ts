@@ -5,12 +5,14 @@ import { boxOf, findMember, findType, typeNamed } from '../registry';
 import type { Expression, Expressions } from '../syntax/tree';
 import { DEF, NUMBERS, type Slot, type Type } from '../types';
 import type { JavaArray } from '../values/lists';
+import type { JavaMap } from '../values/maps';
 import type { Value } from '../values/value';
 import { OPERATORS } from './arithmetic';
 import { boxing, cast, fromDef } from './casts';
 import * as dynamic from './dynamic-access';
 import { castBack } from './dynamic-operators';
 import { applyOperator } from './operators';
+import { docValueShortcut } from './shortcuts';
 import { constant, type Expectation, type Frame, type Run, type Scope, type Typed } from './scope';
 
 /** A field or an element. `key` is an element's index, and null for a field. */
@@ -62,15 +64,13 @@ export function compileField(node: Expressions['field'], scope: Scope): Typed {
   const { type, target, load } = fieldPlace(node, scope);
   const { offset, isNullSafe } = node;
   if (isNullSafe) requireNullable(node, type);
-  return {
-    type,
-    run: (frame) => {
-      const receiver = target(frame) as Value;
-      if (isNullSafe && receiver === null) return null;
-      machine.offset = offset;
-      return load(receiver, null);
-    },
+  const run: Run = (frame) => {
+    const receiver = target(frame) as Value;
+    if (isNullSafe && receiver === null) return null;
+    machine.offset = offset;
+    return load(receiver, null);
   };
+  return { type, run: node.name === 'value' ? docValueShortcut(node, scope, run) : run };
 }
 
 export function compileIndex(node: Expressions['index'], scope: Scope): Typed {
@@ -180,7 +180,9 @@ function fieldPlace(node: Expressions['field'], scope: Scope): Place {
   return {
     ...base,
     type: DEF,
-    load: (target) => getterFor(target)(target as NonNullable<Value>),
+    load: type.isA(typeNamed('Map'))
+      ? (target) => (present(target, name) as JavaMap).get(name)
+      : (target) => getterFor(target)(target as NonNullable<Value>),
     store: (target, _key, value) => setterFor(target)(target as NonNullable<Value>, value as Value),
   };
 }

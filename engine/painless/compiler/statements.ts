@@ -135,7 +135,10 @@ function compileThrow(node: Statements['throw'], scope: Scope): Flow {
   return {
     ...ESCAPE,
     run: (frame) => {
-      throw (value(frame) as JavaException | null)?.error ?? ((machine.offset = node.offset), nullPointer());
+      const exception = value(frame) as JavaException | null;
+      if (exception) throw exception.error;
+      machine.offset = node.offset;
+      throw nullPointer();
     },
   };
 }

@@ -15,8 +15,9 @@ export class Duration extends JavaObject {
   }
 
   static parse(text: string): Duration {
-    const pattern =
-      /^([-+]?)P(?=.)(?:([-+]?\d{1,19})D)?(?:T(?=.)(?:([-+]?\d{1,19})H)?(?:([-+]?\d{1,19})M)?(?:([-+]?)(\d{1,19})(?:[.,](\d{0,9}))?S)?)?$/i;
+    const part = (unit: string): string => `(?:([-+]?\\d{1,19})${unit})?`;
+    const time = `T(?=.)${part('H')}${part('M')}(?:([-+]?)(\\d{1,19})(?:[.,](\\d{0,9}))?S)?`;
+    const pattern = new RegExp(`^([-+]?)P(?=.)${part('D')}(?:${time})?$`, 'i');
     const [, sign, days = 0, hours = 0, minutes = 0, secondsSign = '', seconds = '0', fraction = ''] =
       pattern.exec(text) ?? [];
     if (sign === undefined) throw javaError('DateTimeParseException', 'Text cannot be parsed to a Duration');

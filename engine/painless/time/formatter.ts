@@ -56,12 +56,18 @@ class Parsed extends Temporal {
 
 export class Formatter extends JavaObject {
   readonly className = 'DateTimeFormatter';
+  private readonly letters: string;
+  private readonly needs: readonly TimeField[];
 
   constructor(
     readonly layout: Layout,
     readonly zone?: Zone,
   ) {
     super();
+    this.letters = layout.pattern.replace(/'[^']*'/g, '');
+    this.needs = [...this.letters].flatMap((letter) =>
+      NEEDS.filter(([takes]) => takes.test(letter)).map(([, field]) => field),
+    );
   }
 
   format(given: Temporal): string {
@@ -69,13 +75,10 @@ export class Formatter extends JavaObject {
     spend(50 + pattern.length);
     const time =
       this.zone && given.hasInstant ? Temporal.at('ZonedDateTime', given.millis, given.nanos, this.zone) : given;
-    const letters = pattern.replace(/'[^']*'/g, '');
-    const lacking = [...letters].flatMap((letter) =>
-      NEEDS.filter(([takes, field]) => takes.test(letter) && !field.definition.supports(time)),
-    );
-    if (lacking.length > 0 && letters.includes('['))
+    const lacking = this.needs.find((field) => !field.definition.supports(time));
+    if (lacking && this.letters.includes('['))
       throw unsupported('optional sections of a date pattern that do not apply');
-    if (lacking.length > 0) throw unsupportedPart(`Unsupported field: ${lacking[0][1].toString()}`);
+    if (lacking) throw unsupportedPart(`Unsupported field: ${lacking.toString()}`);
     return print?.(time) ?? parser.print(momentOf(time, time.zone ?? UTC));
   }
 

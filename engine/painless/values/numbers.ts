@@ -1,6 +1,6 @@
 // Java's primitive numbers: how each is boxed, and how one becomes another.
 import { doubleToInt, doubleToLong, longToInt } from './longs';
-import { Boxed, type BoxName, type Long, type Value } from './value';
+import { Boxed, type Long, type Value } from './value';
 
 export type NumberKind = 'byte' | 'short' | 'char' | 'int' | 'long' | 'float' | 'double';
 
@@ -25,13 +25,11 @@ const FROM_INT = {
 /** Undefined for what is neither a boxed number nor a Character. */
 export function kindOf(value: Value): NumberKind | undefined {
   if (typeof value === 'number') return 'int';
-  return value instanceof Boxed ? kindOfBox(value.className) : undefined;
-}
-
-function kindOfBox(name: BoxName): NumberKind {
+  const name = typeof value === 'object' && value !== null ? value.className : undefined;
   if (name === 'Double') return 'double';
   if (name === 'Long') return 'long';
-  return name === 'Float' ? 'float' : name === 'Character' ? 'char' : name === 'Byte' ? 'byte' : 'short';
+  if (name === 'Float') return 'float';
+  return name === 'Character' ? 'char' : name === 'Byte' ? 'byte' : name === 'Short' ? 'short' : undefined;
 }
 
 /** For a value that `kindOf` knows. */

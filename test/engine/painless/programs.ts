@@ -20,6 +20,9 @@ const LITERALS = [
 const ARITHMETIC = ['+', '-', '*', '/', '%'];
 const ON_BITS = ['&', '|', '^', '<<', '>>', '>>>'];
 const UNITS = ['MILLIS', 'HOURS', 'DAYS', 'WEEKS', 'MONTHS', 'YEARS'];
+const EXCEPTIONS = ['Arithmetic', 'IndexOutOfBounds', 'IllegalArgument'];
+const NUMBER_FORMATS = ['%.2f', '%,.0f', '%8.3e', '%s'];
+const DATE_FORMATS = ['ISO_INSTANT', 'ISO_DATE_TIME', "ofPattern('EEE d MMM yy h:mm a XXX')"];
 const ZONES = ['Z', '+05:30', 'Europe/Paris', 'America/New_York'];
 const START = [
   'byte b = 100; short h = -300; char c = (char) 97; int i = 12; long g = 5000000000L; float f = 1.5f;',
@@ -53,10 +56,10 @@ export class ProgramMaker {
       ...simple,
       () => `if (${this.condition(2)}) { ${inner()} } else { ${inner()} }`,
       () =>
-        `for (int ${name} = 0; ${name} < 4; ${name}++) { if (${name} == i % 5) ${dice.pick('break', 'continue')}; ${inner()} }`,
+        `for (int ${name} = 0; ${name} < 4; ${name}++) ` +
+        `{ if (${name} == i % 5) ${dice.pick('break', 'continue')}; ${inner()} }`,
       () => `for (${name} in ${this.list(1)}) { x += ${name}; ${inner()} }`,
-      () =>
-        `try { ${inner()} } catch (${dice.pick('Arithmetic', 'IndexOutOfBounds', 'IllegalArgument')}Exception ${name}) { s = 'caught'; }`,
+      () => `try { ${inner()} } catch (${dice.pick(...EXCEPTIONS)}Exception ${name}) { s = 'caught'; }`,
     ]);
   }
 
@@ -72,8 +75,7 @@ export class ProgramMaker {
     return dice.oneOf([
       () => `(${inner()} ${dice.pick(...ARITHMETIC)} ${inner()})`,
       () => `${inner()} ${dice.pick(...ARITHMETIC)} ${inner()}`,
-      () =>
-        `((${dice.pick('int', 'long')}) (${inner()}) ${dice.pick(...ON_BITS)} ${dice.pick('i', 'x', 'z', 'g', '33', 'b')})`,
+      () => `((${dice.pick('int', 'long')}) (${inner()}) ${dice.pick(...ON_BITS)} ${dice.pick(...'ixzgb', '33')})`,
       () => `(${dice.pick(...NUMBER_TYPES, 'def')}) (${inner()})`,
       () => `${dice.pick('-', '-', '+', '~')}(${inner()})`,
       () => `(${this.condition(depth - 1)} ? ${inner()} : ${inner()})`,
@@ -109,10 +111,8 @@ export class ProgramMaker {
       () => `${inner()}.${dice.pick('trim()', 'toUpperCase()', "replace('b', '$1')", "splitOnToken(',')[-1]")}`,
       () => `${inner()}.substring(${dice.integer(0, 2)})`,
       () => `/(b)|,/.matcher(${inner()}).replaceAll('<$1>')`,
-      () =>
-        `String.format('${dice.pick('%.2f', '%,.0f', '%8.3e', '%s')}', new def[] {(double) (${this.number(depth - 1)})})`,
-      () =>
-        `${this.date(depth - 1)}.format(DateTimeFormatter.${dice.pick('ISO_INSTANT', 'ISO_DATE_TIME', "ofPattern('EEE d MMM yy h:mm a XXX')")})`,
+      () => `String.format('${dice.pick(...NUMBER_FORMATS)}', new def[] {(double) (${this.number(depth - 1)})})`,
+      () => `${this.date(depth - 1)}.format(DateTimeFormatter.${dice.pick(...DATE_FORMATS)})`,
     ]);
   }
 
