@@ -9,11 +9,19 @@ const SNOWBALL_LANGUAGES = [
   ...['portuguese', 'russian', 'spanish', 'swedish'],
 ];
 
+const ALIASES = new Map(Object.entries({ porter2: 'english', german2: 'german' }));
+
 const OTHER_LANGUAGES = new RegExp(
-  '^(?:arabic|armenian|basque|bengali|brazilian|bulgarian|catalan|czech|dutch_?kp|kp|estonian|galician|german2|greek|' +
+  '^(?:arabic|armenian|basque|bengali|brazilian|bulgarian|catalan|czech|dutch_?kp|kp|estonian|galician|greek|' +
     'hindi|indonesian|irish|kstem|latvian|lithuanian|lovins|nepali|persian|portuguese_rslp|romanian|serbian|sorani|' +
     'spanish_plural|tamil|turkish|yiddish|plural_english|(?:light|minimal)_?[a-z]+)$',
 );
+
+/** First steps that Snowball has gained since the library was generated. */
+const RESPELLINGS = new Map<string, (term: string) => string>([
+  ['russian', (term) => term.replaceAll('ё', 'е')],
+  ['german', (term) => term.replace(/ae|oe|(?<![qaeiouyäöü])ue/g, (pair) => 'äöü'['aou'.indexOf(pair[0])])],
+]);
 
 const STEMMERS = new Map([
   ['english', porter],
@@ -36,7 +44,7 @@ export function namedStemmer(written: string): TokenFilter {
   const name = written.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toLowerCase();
   if (name === 'possessive_english') return mapTerms((term) => term.replace(/['’＇][sS]$/, ''));
   const stem = STEMMERS.get(name);
-  return stem ? stemTerms(stem) : snowball(name === 'porter2' ? 'english' : name, written);
+  return stem ? stemTerms(stem) : snowball(name, written);
 }
 
 export function snowballFilter(settings: Settings): TokenFilter {
@@ -44,15 +52,15 @@ export function snowballFilter(settings: Settings): TokenFilter {
   return snowball(written.toLowerCase(), written);
 }
 
-function snowball(language: string, written: string): TokenFilter {
+function snowball(name: string, written: string): TokenFilter {
+  const language = ALIASES.get(name) ?? name;
   if (OTHER_LANGUAGES.test(language)) throw unsupported(`the [${written}] stemmer`);
   if (!SNOWBALL_LANGUAGES.includes(language)) {
     throw illegalArgument(`Invalid stemmer class specified: ${written.charAt(0).toUpperCase()}${written.slice(1)}`);
   }
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- large, so loaded only by those who use it
   const algorithm = (require('snowball-stemmers') as typeof Snowball).newStemmer(language);
-  // Snowball has read ё as е since the library was generated.
-  return stemTerms((term) => algorithm.stem(language === 'russian' ? term.replaceAll('ё', 'е') : term));
+  return stemTerms((term) => algorithm.stem(RESPELLINGS.get(language)?.(term) ?? term));
 }
 
 /** The library lowercases first, while Lucene takes a capital for a consonant; so capitals are hidden from it. */

@@ -47,7 +47,9 @@ export function parseCombinedFields(body: JsonObject): Query {
       const fields = checkFields(resolveFields(list, context));
       const analyzer = fields.at(0)?.field.text?.searchAnalyzer;
       if (!analyzer) return new MatchNone('Matching no documents because no fields are mapped');
-      const query = analyzedQuery(tokensOf(analyzer, text), text.length, builderFor(fields, context), options);
+      const tokens = tokensOf(analyzer, text);
+      const sought = fields.flatMap(({ field }) => tokens.map(({ term }) => ({ field, term })));
+      const query = analyzedQuery(tokens, text.length, builderFor(fields, onShardsWith(context, sought)), options);
       return withMinimumShouldMatch(query ?? zeroTermsQuery(options) ?? new MatchNone(), minimum);
     }),
   );
@@ -104,13 +106,7 @@ function bindCombined(
 ): BoundQuery {
   const members = fields.flatMap(({ field, boost: weight }) => terms.map((term) => ({ field, term, weight })));
   const frequency = Math.max(...members.map(({ field, term }) => documentFrequency(context, field, term)));
-  const scorer = createScorer(
-    context,
-    fields[0].field,
-    boost,
-    [frequency],
-    pooledStatistics(fields, onShardsWith(context, members)),
-  );
+  const scorer = createScorer(context, fields[0].field, boost, [frequency], pooledStatistics(fields, context));
   const norms = fields.map(({ field }) => normsOf(context, field));
   const normOf = (doc: number): number => {
     const length = fields.reduce((sum, member, at) => sum + member.boost * decodeLength(norms[at]?.[doc] ?? 0), 0);

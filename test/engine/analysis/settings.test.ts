@@ -46,6 +46,16 @@ describe('analysis in the settings of an index', () => {
     assert.deepEqual(await cluster.ids('a', { query: { match_phrase: { t: 'the fig' } } }), ['1']);
   });
 
+  it('follows Lucene 10, where paths have positions of their own and German stems read ae as ä', async () => {
+    const analyze = async (request: object) =>
+      (await new TestCluster().ok('POST /_analyze', request)).tokens.map(
+        ({ token, position }: any) => `${token}@${position}`,
+      );
+    assert.deepEqual(await analyze({ tokenizer: 'path_hierarchy', text: '/a/b' }), ['/a@0', '/a/b@1']);
+    const filter = [{ type: 'stemmer', language: 'german' }];
+    assert.deepEqual(await analyze({ tokenizer: 'standard', filter, text: 'aepfel äpfel' }), ['apfel@0', 'apfel@1']);
+  });
+
   it('explains each step, with the keyword mark from the step that first uses it', async () => {
     const filter = ['lowercase', { type: 'keyword_marker', keywords: ['figs'] }];
     const request = { char_filter: ['html_strip'], tokenizer: 'standard', filter, text: '<b>Figs', explain: true };
