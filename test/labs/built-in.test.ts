@@ -24,7 +24,9 @@ describe('the built-in labs', () => {
 
   it('have solutions in which the editor finds nothing to warn of', () => {
     const found = labs.flatMap((lab) =>
-      checkText(lab.solution)
+      checkText(`${lab.setup}\n${lab.solution}`)
+        // A repair lab's setup is broken on purpose.
+        .filter(({ line }) => !lab.repair || line > lab.setup.split('\n').length)
         .filter(({ severity }) => severity === 'error' || severity === 'warning')
         .map(({ line, message }) => `${lab.id}:${line}: ${message}`),
     );

@@ -11,7 +11,13 @@ import { createEngine, SCRATCH } from '../labs/support';
 import { type Product, type ReferenceServer, startReferenceServer } from './launcher';
 
 /** What neither server has, as it shows in a task's solution or its lab's setup. */
-const ON_NEITHER = /_async_search|_enrich|"enrich"|"runtime(_mappings)?"|data_retention/;
+const ON_NEITHER = new RegExp(
+  [
+    '_async_search|_enrich|"enrich"|"runtime(_mappings)?"|data_retention',
+    // The rebuilt Mustache module of OpenSearch lacks a Java permission that a section over a string needs.
+    '{{#category}}',
+  ].join('|'),
+);
 
 describe('the labs on real servers', () => {
   const servers = new Map<Product, ReferenceServer>();
