@@ -14,7 +14,7 @@ const REWRITE_FILE = `${STORE_FILE}.partial`;
 /** By id, the stamps that a document may have: the acknowledged one, and one that was on its way. Null is absent. */
 type Model = Map<string, (number | null)[]>;
 
-export async function killRepeatedly(kills: number, seed: number) {
+export async function killRepeatedly(kills: number, seed: number, onVerified?: (kills: number) => void) {
   const folder = folderWith();
   const model: Model = new Map();
   const random = randomNumbers(seed);
@@ -23,6 +23,7 @@ export async function killRepeatedly(kills: number, seed: number) {
     const server = await serve('--data', folder);
     try {
       await verify(server.url, model, `after kill ${round} with seed ${seed}`);
+      onVerified?.(round);
       if (round === kills) break;
       let killed = false;
       const writing = Array.from({ length: WRITERS }, async (_, writer) => {
