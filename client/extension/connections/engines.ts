@@ -1,5 +1,6 @@
 // The window's embedded engines: the user's own, and one for each lab or exam, which has its own clock and clusters.
-import { join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { join, posix } from 'node:path';
 import * as vscode from 'vscode';
 import { EmbeddedTarget, type EmbeddedOptions } from '../../targets';
 import { settings } from '../shell/commands';
@@ -13,9 +14,8 @@ export class Engines {
   private readonly engines = new Map<string, EmbeddedTarget>();
   private folder: string;
 
-  /** Every workspace has its own data, so that windows on different folders do not compete for it. */
   constructor(private readonly context: vscode.ExtensionContext) {
-    this.folder = (context.storageUri ?? context.globalStorageUri).fsPath;
+    this.folder = join(context.globalStorageUri.fsPath, 'workspaces', workspaceName());
   }
 
   get own(): EmbeddedTarget {
@@ -60,4 +60,16 @@ export class Engines {
       ...options,
     });
   }
+}
+
+/**
+ * Every workspace has its own data, so that windows on different folders do not compete for it. VS Code's own
+ * workspace storage will not do: while one window holds it, the next is given an empty folder without a word.
+ */
+function workspaceName(): string {
+  const { workspaceFile, workspaceFolders } = vscode.workspace;
+  const root = workspaceFile && workspaceFile.scheme !== 'untitled' ? workspaceFile : workspaceFolders?.[0]?.uri;
+  if (!root) return 'no-folder';
+  const digest = createHash('sha256').update(root.toString()).digest('hex').slice(0, 12);
+  return `${posix.basename(root.path).replace(/\W+/g, '-').slice(0, 40)}-${digest}`;
 }
