@@ -27,6 +27,14 @@ export interface Storage {
   close(): void;
 }
 
+/** How much memory the engine has, as only its host can tell. */
+export interface MemoryGauge {
+  readonly limitBytes: number;
+  /** May count garbage. */
+  usedBytes(): number;
+  collectGarbage(): void;
+}
+
 export interface EngineOptions {
   /** Epoch milliseconds. The default is the system clock. */
   readonly now?: () => number;
@@ -34,4 +42,8 @@ export interface EngineOptions {
   readonly seed?: number;
   /** Without it, data lasts as long as the engine. */
   readonly storage?: Storage;
+  /** Without it, no document is refused for want of memory. */
+  readonly memory?: MemoryGauge;
+  /** How long one search may run. The default is 30 seconds. */
+  readonly searchMilliseconds?: number;
 }

@@ -1,5 +1,5 @@
 import type { EngineOptions, EngineRequest, EngineResponse } from './api';
-import { type Cluster, IdGenerator, MAIN_CLUSTER, World } from './cluster';
+import { type Cluster, IdGenerator, Limits, MAIN_CLUSTER, World } from './cluster';
 import { EngineError, resourceNotFound, Task } from './common';
 import { runLifecycles } from './lifecycle/scheduler';
 import { Journal } from './persistence/journal';
@@ -37,7 +37,7 @@ export class Engine {
 
   private open(): Engine['state'] {
     const { now = Date.now, seed, storage } = this.options;
-    const world = new World(new IdGenerator(undefined), now);
+    const world = new World(new IdGenerator(undefined), now, new Limits(this.options));
     const journal = storage && new Journal(storage, world);
     // The length of the log is part of the seed, so that a reopened engine does not make the same ids again.
     if (seed !== undefined) world.ids = new IdGenerator(`${seed}/${journal?.recordCount ?? 0}`);
@@ -47,6 +47,7 @@ export class Engine {
 
   private async answer(world: World, task: Task, call: Call): Promise<Reply> {
     await task.pause();
+    world.limits.reconsider();
     await runLifecycles(world);
     const [, name = MAIN_CLUSTER, rest] = CLUSTER_PREFIX.exec(call.path) ?? [];
     const path = CLUSTER_PREFIX.test(call.path) ? (rest ?? '/') : call.path;

@@ -18,6 +18,8 @@ export interface Bundle {
 export const BUNDLES: readonly Bundle[] = [
   { name: 'eslab', entry: 'client/cli/main.ts', platform: 'node', executable: true },
   { name: 'engine', entry: 'engine/index.ts', platform: 'node', shared: true },
+  { name: 'linear-regex', entry: 'engine/regex/linear-library.ts', platform: 'node', shared: true },
+  { name: 'snowball', entry: 'engine/analysis/languages/snowball-library.ts', platform: 'node', shared: true },
   { name: 'engine-worker', entry: 'client/targets/engine-worker.ts', platform: 'node' },
   { name: 'server', entry: 'server/index.ts', platform: 'node', shared: true },
   { name: 'remote-client', entry: 'client/targets/remote-client.ts', platform: 'node', shared: true },

@@ -4,6 +4,7 @@ import { EmbeddedTarget } from '../targets/embedded';
 interface ServeOptions {
   readonly port: number;
   readonly data?: string;
+  readonly memory?: number;
 }
 
 export function addServeCommand(program: Command): void {
@@ -12,12 +13,18 @@ export function addServeCommand(program: Command): void {
     .description('serve the embedded engine over HTTP, to this machine only')
     .option('--port <number>', 'the port; 0 picks a free one', parsePort, 9200)
     .option('--data <folder>', 'keep the data in this folder; without it, the data lasts until the server stops')
+    .option(
+      '--memory <megabytes>',
+      "the engine's limit; half of the machine's, up to 4096, unless given",
+      parseMegabytes,
+    )
     .action(serve);
 }
 
-async function serve({ port, data }: ServeOptions): Promise<void> {
+async function serve({ port, data, memory }: ServeOptions): Promise<void> {
   const engine = new EmbeddedTarget({
     dataFolder: data,
+    memoryLimitMegabytes: memory,
     holder: 'eslab serve',
     onCrash: (message) => console.error(`eslab: ${message}`),
   });
@@ -31,6 +38,11 @@ async function serve({ port, data }: ServeOptions): Promise<void> {
     await engine.close();
     throw error;
   }
+}
+
+function parseMegabytes(text: string): number {
+  if (/^\d{2,7}$/.test(text) && Number(text) >= 64) return Number(text);
+  throw new InvalidArgumentError('The memory limit is a whole number of megabytes, at least 64.');
 }
 
 function parsePort(text: string): number {

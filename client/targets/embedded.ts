@@ -1,5 +1,6 @@
 // The embedded engine as a Target: started on first use, in a thread of its own, and again after a crash.
 import fs from 'node:fs';
+import { totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { EngineRequest } from '../../engine';
 import type { Target, WireResponse } from '../../syntax';
@@ -17,6 +18,7 @@ export interface EmbeddedOptions extends Pick<EngineSetup, 'seed' | 'fixedTime'>
   readonly holder?: string;
   /** The default is engine-worker.js beside the running bundle. */
   readonly workerFile?: string;
+  /** The default is half of the machine's memory, up to 4 GB. */
   readonly memoryLimitMegabytes?: number;
   readonly cancelGraceMilliseconds?: number;
   /** Told when the engine crashed; the next request starts it again. */
@@ -106,12 +108,11 @@ export class EmbeddedTarget implements Target {
     });
   }
 
-  private async startThread(setup: EngineSetup): Promise<EngineThread> {
+  private async startThread(setup: Omit<EngineSetup, 'memoryLimitMegabytes'>): Promise<EngineThread> {
     const { workerFile = join(__dirname, 'engine-worker.js'), cancelGraceMilliseconds = 10_000 } = this.options;
     const thread: EngineThread = new EngineThread({
       workerFile,
-      setup,
-      memoryLimitMegabytes: this.options.memoryLimitMegabytes,
+      setup: { ...setup, memoryLimitMegabytes: this.options.memoryLimitMegabytes ?? defaultMemoryLimit() },
       cancelGraceMilliseconds: setup.storeFile ? cancelGraceMilliseconds : undefined,
       onCrash: (message) => {
         if (this.thread !== thread) return;
@@ -155,4 +156,9 @@ export class EmbeddedTarget implements Target {
     const { storeFile } = this;
     if (storeFile && fs.existsSync(storeFile)) fs.renameSync(storeFile, `${storeFile}.previous`);
   }
+}
+
+function defaultMemoryLimit(): number {
+  const available = Math.min(totalmem(), process.constrainedMemory() || Infinity);
+  return Math.min(4096, Math.floor(available / 2 / 2 ** 20));
 }

@@ -6,6 +6,8 @@ export interface EngineSetup {
   readonly storeFile?: string;
   /** Refuses a file that was cut off, where a store would drop the torn end. For imports. */
   readonly requireWholeFile?: boolean;
+  /** Documents are refused as it nears, and the thread ends if its heap alone passes it. */
+  readonly memoryLimitMegabytes: number;
   readonly seed?: number;
   /** Stops the clock at these epoch milliseconds. */
   readonly fixedTime?: number;

@@ -7,7 +7,6 @@ import { codeOf, messageOf, TargetError } from './errors';
 export interface ThreadOptions {
   readonly workerFile: string;
   readonly setup: EngineSetup;
-  readonly memoryLimitMegabytes?: number;
   /** How long a cancelled request may go on before the thread is ended. Only for an engine whose data is stored. */
   readonly cancelGraceMilliseconds?: number;
   /** Called when the thread ends without `stop`, after it had started. */
@@ -33,7 +32,7 @@ export class EngineThread {
     this.ready = new Promise((resolve, reject) => this.waiters.set(START, { resolve, reject }));
     this.worker = new Worker(options.workerFile, {
       workerData: options.setup,
-      resourceLimits: { maxOldGenerationSizeMb: options.memoryLimitMegabytes },
+      resourceLimits: { maxOldGenerationSizeMb: options.setup.memoryLimitMegabytes },
     });
     this.worker.on('message', (message: FromEngine) => this.receive(message));
     this.worker.on('error', (error) =>

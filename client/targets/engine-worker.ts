@@ -4,6 +4,7 @@ import { Engine, type EngineResponse } from '../../engine';
 import type { EngineSetup, FromEngine, Task, ToEngine } from './engine-messages';
 import { messageOf } from './errors';
 import type { FileStorage } from './file-storage';
+import { memoryGauge } from './memory-gauge';
 
 type Perform = (task: Task, signal: AbortSignal) => Promise<EngineResponse | undefined>;
 
@@ -11,11 +12,13 @@ function post(message: FromEngine): void {
   parentPort?.postMessage(message);
 }
 
-async function open({ storeFile, requireWholeFile, seed, fixedTime }: EngineSetup): Promise<Perform> {
+async function open(setup: EngineSetup): Promise<Perform> {
+  const { storeFile, requireWholeFile, seed, fixedTime, memoryLimitMegabytes } = setup;
   let storage: FileStorage | undefined;
   if (storeFile) storage = new (await import('./file-storage')).FileStorage(storeFile);
   if (requireWholeFile && storage?.isTorn()) throw new Error(`${storeFile} is incomplete: its end is missing.`);
-  const engine = new Engine({ storage, seed, now: fixedTime === undefined ? undefined : () => fixedTime });
+  const now = fixedTime === undefined ? undefined : () => fixedTime;
+  const engine = new Engine({ storage, seed, now, memory: memoryGauge(memoryLimitMegabytes) });
   return async (task, signal) => {
     if (task.kind === 'request') return engine.handle(task.request, signal);
     storage?.exportTo(task.file);

@@ -1,5 +1,6 @@
 // The three kinds of step in an analyzer, and what their factories are given.
 import type { Settings } from '../common';
+import { checkTokenCount } from './token-limit';
 import type { Token, TokenStream } from './types';
 
 const REMEMBERED_STEMS = 50_000;
@@ -66,6 +67,7 @@ export function newToken(term: string, position: number, startOffset: number, en
 
 /** Appends a slice of the text as a token at the next position. */
 export function addSlice(tokens: Token[], text: string, start: number, end: number, type = 'word'): void {
+  checkTokenCount(tokens.length + 1);
   tokens.push(newToken(text.slice(start, end), tokens.length, start, end, type));
 }
 
@@ -137,6 +139,7 @@ export class StreamWriter {
 
   add(token: Token, increment: number): void {
     this.position += increment;
+    checkTokenCount(this.tokens.length + 1);
     this.tokens.push({ ...token, position: Math.max(0, this.position) });
   }
 

@@ -1,6 +1,7 @@
 // What the n-gram tokenizers and filters share.
 import { illegalArgument, type Settings } from '../common';
 import type { ComponentContext } from './components';
+import { checkTokenCount } from './token-limit';
 
 export interface GramSizes {
   readonly min: number;
@@ -27,7 +28,7 @@ export function readGramSizes(settings: Settings, context: ComponentContext, edg
 /** Sizes count code points; the bounds given to `visit` are UTF-16 offsets. */
 export function forEachGram(word: string, sizes: GramSizes, visit: (start: number, end: number) => void): void {
   const offsets = [0];
-  for (const character of word) offsets.push(offsets[offsets.length - 1] + character.length);
+  for (const character of word) checkTokenCount(offsets.push(offsets[offsets.length - 1] + character.length) - 1);
   for (let first = 0; first < (sizes.edge ? 1 : offsets.length); first++) {
     for (let size = sizes.min; size <= sizes.max && first + size < offsets.length; size++) {
       visit(offsets[first], offsets[first + size]);

@@ -4,6 +4,7 @@ import type { Change, ChangeListener } from './changes';
 import { Collection } from './collection';
 import type { IdGenerator } from './ids';
 import type { IndexMetadata } from './index-metadata';
+import type { Limits } from './limits';
 import { Index } from './search-index';
 
 export interface ClusterNode {
@@ -15,6 +16,7 @@ export interface ClusterNode {
 /** What a cluster knows of the engine around it. */
 export interface ClusterHost {
   readonly ids: IdGenerator;
+  readonly limits: Limits;
   readonly clusters: ReadonlyMap<string, Cluster>;
   readonly record: ChangeListener;
   /** How far the user has advanced the clock, in milliseconds. */

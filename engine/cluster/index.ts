@@ -7,6 +7,7 @@ export * from './data-streams';
 export * from './ids';
 export type * from './index-metadata';
 export * from './index-sort';
+export * from './limits';
 export * from './remotes';
 export * from './resolve';
 export * from './routing';

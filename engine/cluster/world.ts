@@ -3,6 +3,7 @@ import { Cluster, type ClusterHost } from './cluster';
 import type { IdGenerator } from './ids';
 
 export const MAIN_CLUSTER = 'eslab';
+import { Limits } from './limits';
 
 /** Everything that one engine holds: its clusters and its clock. */
 export class World implements ClusterHost {
@@ -15,6 +16,7 @@ export class World implements ClusterHost {
   constructor(
     public ids: IdGenerator,
     private readonly hostClock: () => number,
+    readonly limits = new Limits(),
   ) {}
 
   now(): number {

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { cancelled } from './errors';
+import { cancelled, unsupported } from './errors';
 
 /** How long one request may hold the thread before others get a turn. */
 const SLICE_MILLISECONDS = 15;
@@ -10,6 +10,9 @@ export class Task {
   readonly warnings = new Set<string>();
   private readonly startedAt = performance.now();
   private sliceEnd = this.startedAt + SLICE_MILLISECONDS;
+
+  /** What is left of the time that `limited` gave. Time in which other requests run is not taken from it. */
+  private allowance: { milliseconds: number; readonly feature: string } | undefined;
 
   constructor(readonly signal?: AbortSignal) {}
 
@@ -31,10 +34,22 @@ export class Task {
   /** Lets other requests run if this one has had its share, and throws if it was cancelled. */
   async pause(): Promise<void> {
     if (this.isDue) {
+      this.chargeSlice();
       await nextTurn();
       this.sliceEnd = performance.now() + SLICE_MILLISECONDS;
     }
     if (this.signal?.aborted) throw cancelled();
+  }
+
+  /** Runs `work`, and refuses it at its first pause after that many milliseconds. `name` reads like "a search". */
+  async limited<Result>(name: string, milliseconds: number, work: () => Promise<Result>): Promise<Result> {
+    const outer = this.allowance;
+    this.allowance ??= { milliseconds, feature: `${name} that runs for more than ${milliseconds / 1000} seconds` };
+    try {
+      return await work();
+    } finally {
+      this.allowance = outer;
+    }
   }
 
   /** Covers 0 to `count` in ranges that grow while the work is cheap and stay short while it is slow, as scripts are. */
@@ -57,5 +72,12 @@ export class Task {
       for (let at = from; at < to; at++) if (keep(docs[at])) kept[count++] = docs[at];
     });
     return kept.subarray(0, count);
+  }
+
+  private chargeSlice(): void {
+    const { allowance } = this;
+    if (!allowance) return;
+    allowance.milliseconds -= performance.now() - this.sliceEnd + SLICE_MILLISECONDS;
+    if (allowance.milliseconds < 0) throw unsupported(allowance.feature);
   }
 }

@@ -1,5 +1,5 @@
 // Reads a whole bulk body before anything is written, so that a malformed line changes nothing.
-import { illegalArgument, toBoolean, validationFailed, type Task } from '../common';
+import { illegalArgument, toBoolean, unsupported, validationFailed, type Task } from '../common';
 import { isObject, isScalar, javaString, type JsonObject, parseJson, tokenName } from '../json';
 import { type Parameters, parseObject } from '../rest/request';
 import { readSourceFilter, sourceFilterFromParameters } from '../search/source-filter';
@@ -12,6 +12,8 @@ export type BulkItem =
   | { action: 'update'; request: UpdateRequest }
   | { action: 'delete'; request: DeleteRequest };
 
+/** Every item and its answer are in memory at once. */
+const MOST_LINES = 1_000_000;
 const ACTIONS = ['create', 'delete', 'index', 'update'];
 const SIMPLE_KEYS = new Set([
   ...['_index', '_id', 'routing', 'op_type', 'version', 'version_type', 'if_seq_no', 'if_primary_term'],
@@ -24,7 +26,8 @@ const EXTRA_KEYS_WARNING =
 
 export function parseBulk(body: string, parameters: Parameters, task: Task): BulkItem[] {
   if (!body.endsWith('\n')) throw illegalArgument('The bulk request must be terminated by a newline [\\n]');
-  const lines = body.split('\n').slice(0, -1);
+  const lines = body.split('\n', MOST_LINES + 2).slice(0, -1);
+  if (lines.length > MOST_LINES) throw unsupported(`more than ${MOST_LINES} lines in one bulk request`);
   const items: BulkItem[] = [];
   for (let at = 0; at < lines.length; at++) {
     if (lines[at].trim() === '') continue;

@@ -39,6 +39,7 @@ export function indexDocument(cluster: Cluster, written: IndexRequest, task: Tas
 /** The write itself, once its index and routing are settled. */
 export function storeDocument(cluster: Cluster, index: Index, request: IndexRequest): WriteResult {
   const { routing, source, dynamicTemplates, id = cluster.host.ids.documentId() } = request;
+  cluster.host.limits.requireRoomFor(source);
   const slot: DocumentSlot = { index, shard: index.shardFor(id, routing), id };
   const content = parseAndMap(cluster, index, { id, routing, source: parseSource(source), dynamicTemplates });
   const existing = slot.shard.get(id);

@@ -2,6 +2,8 @@ import { Decimal, JsonObject, type JsonValue, wholeNumber } from './values';
 
 /** Deep enough for any real document, and shallow enough that no recursive walk overflows the stack. */
 const MAX_DEPTH = 1000;
+/** A parsed value takes up to a hundred times the room of its text, so the size of a body is not bound enough. */
+const MAX_VALUES = 4_000_000;
 const NUMBER = /-?(?:0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?/y;
 const WORD = /[\p{L}\p{N}_$]+/uy;
 // eslint-disable-next-line no-control-regex -- JSON forbids raw control characters in strings.
@@ -51,6 +53,8 @@ export function positionOf(
 }
 
 class JsonParser {
+  private valueCount = 0;
+
   constructor(
     private readonly text: string,
     private offset = 0,
@@ -58,6 +62,8 @@ class JsonParser {
 
   value(depth: number): JsonValue {
     if (depth > MAX_DEPTH) throw this.error(`Document nesting depth exceeds the maximum allowed (${MAX_DEPTH})`);
+    if (++this.valueCount > MAX_VALUES)
+      throw this.error(`Number of values exceeds the maximum allowed (${MAX_VALUES})`);
     const next = this.peek();
     if (next === '"') return this.string();
     if (next === '{') return this.object(depth);

@@ -7,7 +7,7 @@ import { childPath, type FieldMapper, type Mapper, type ObjectMapper } from './m
 import type { Mapping } from './mapping';
 import { RESERVED_NAMES } from './metadata-fields';
 import { splitFieldName } from './object-definition';
-import { countFields, totalFieldsLimit } from './validation';
+import { checkDepth, countFields, totalFieldsLimit } from './validation';
 
 export interface DocumentInput {
   readonly id: string;
@@ -127,6 +127,7 @@ export class DocumentParser {
         `Limit of total fields [${limit}] has been exceeded while adding new fields [${this.dynamic.count}]`,
       );
     }
+    if (mapper?.kind === 'object') checkDepth(this.mapping, mapper);
     if (!mapper && lenient && parent.dynamic !== 'runtime') target.markIgnored(path);
     return mapper;
   }

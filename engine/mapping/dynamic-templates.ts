@@ -1,6 +1,6 @@
-import { RE2JS } from 're2js';
 import { illegalArgument, matchesPattern } from '../common';
 import { asList, isObject, javaString, JsonObject, type JsonValue } from '../json';
+import { compileLinearPattern } from '../regex/linear';
 import { sortedByName } from './field-definition';
 import { mapperParsing } from './parameters';
 
@@ -112,7 +112,7 @@ export class DynamicTemplate {
   private compile(pattern: string): (text: string) => boolean {
     if (this.definition.get('match_pattern') !== 'regex') return (text) => matchesPattern(pattern, text);
     try {
-      const expression = RE2JS.compile(pattern);
+      const expression = compileLinearPattern(pattern);
       return (text) => expression.matches(text);
     } catch {
       throw illegalArgument(

@@ -11,6 +11,14 @@ const OBJECT_KEYS = ['type', 'properties', 'dynamic', 'enabled', 'subobjects', '
 const NESTED_KEYS = ['include_in_parent', 'include_in_root'];
 const FIXED_FLAGS = { enabled: true, subobjects: true, include_in_parent: false, include_in_root: false };
 
+/** The bound on `index.mapping.depth.limit`, which keeps every walk over a mapping quick and within the stack. */
+const DEEPEST_MAPPING = 200;
+
+export function checkAbsoluteDepth(depth: number): void {
+  if (depth <= DEEPEST_MAPPING) return;
+  throw illegalArgument(`Limit of mapping depth has been exceeded: objects go more than [${DEEPEST_MAPPING}] deep`);
+}
+
 export function isObjectDefinition(definition: JsonObject): boolean {
   return ['object', 'nested'].includes(String(definition.get('type') ?? 'object'));
 }
@@ -20,7 +28,7 @@ export function propertiesOf(definition: JsonObject): ReadonlyMap<string, JsonOb
 }
 
 /** Checks the definition of a field or an object, and gives it as `GET _mapping` shows it. */
-export function normalizeProperty(name: string, written: JsonValue): JsonObject {
+export function normalizeProperty(name: string, written: JsonValue, depth = 0): JsonObject {
   if (!isObject(written)) {
     throw mapperParsing(`Expected map for property [fields] on field [${name}] but got a ${javaClassOf(written)}`);
   }
@@ -31,7 +39,7 @@ export function normalizeProperty(name: string, written: JsonValue): JsonObject 
   if (!isObjectDefinition(written)) return normalizeField(name, javaString(type), written);
   const allowed = type === 'nested' ? [...OBJECT_KEYS, ...NESTED_KEYS] : OBJECT_KEYS;
   rejectOtherKeys(written, allowed, `Mapping definition for [${name}]`);
-  return withProperties(normalizeObjectOptions(written), normalizeProperties(written));
+  return withProperties(normalizeObjectOptions(written), normalizeProperties(written, depth));
 }
 
 export function normalizeObjectOptions(written: JsonObject): JsonObject {
@@ -47,16 +55,17 @@ export function normalizeObjectOptions(written: JsonObject): JsonObject {
 }
 
 /** Expands dotted names into objects, unless the parent has `subobjects: false`. */
-export function normalizeProperties(parent: JsonObject): Map<string, JsonObject> {
+export function normalizeProperties(parent: JsonObject, depth = 0): Map<string, JsonObject> {
   const written = parent.get('properties') ?? [];
   const properties = new Map<string, JsonObject>();
   if (Array.isArray(written) && written.length === 0) return properties;
   if (!isObject(written)) throw mapperParsing('properties must be a map type');
   for (const [name, value] of written) {
     const [head, ...rest] = String(parent.get('subobjects')) === 'false' ? [name] : splitFieldName(name);
+    checkAbsoluteDepth(depth + rest.length);
     const definition = rest.reduceRight(
       (inner, part) => objectOf({ properties: new JsonObject([[part, inner]]) }),
-      normalizeProperty(rest.at(-1) ?? head, value),
+      normalizeProperty(rest.at(-1) ?? head, value, depth + rest.length + 1),
     );
     const before = properties.get(head);
     properties.set(head, before ? mergeProperty(head, before, definition, 'update') : definition);

@@ -3,7 +3,9 @@ import { asUserError, illegalArgument } from '../common';
 import { DEFAULT_TYPES } from './dynamic-fields';
 import type { DynamicTemplate } from './dynamic-templates';
 import { type AliasMapper, createMapper, type FieldMapper } from './mappers';
+import type { ObjectMapper } from './mappers';
 import type { Mapping } from './mapping';
+import { checkAbsoluteDepth } from './object-definition';
 import { RESERVED_NAMES } from './metadata-fields';
 import { normalizeProperty } from './object-definition';
 import { mapperParsing } from './parameters';
@@ -40,19 +42,21 @@ export function countFields({ mappers, runtimeFields }: Mapping): number {
   );
 }
 
+export function checkDepth({ environment }: Mapping, { names, path }: ObjectMapper): void {
+  const limit = environment.settings.integer('index.mapping.depth.limit') ?? 20;
+  if (names.length + 1 > limit) {
+    throw illegalArgument(`Limit of mapping depth [${limit}] has been exceeded due to object field [${path}]`);
+  }
+  checkAbsoluteDepth(names.length);
+}
+
 function checkLimits(mapping: Mapping): void {
   const { settings } = mapping.environment;
   if (countFields(mapping) > totalFieldsLimit(mapping)) {
     throw illegalArgument(`Limit of total fields [${totalFieldsLimit(mapping)}] has been exceeded`);
   }
   const objects = mapping.mappers.filter((mapper) => mapper.kind === 'object');
-  const depthLimit = settings.integer('index.mapping.depth.limit') ?? 20;
-  const tooDeep = objects.find(({ names }) => names.length + 1 > depthLimit);
-  if (tooDeep) {
-    throw illegalArgument(
-      `Limit of mapping depth [${depthLimit}] has been exceeded due to object field [${tooDeep.path}]`,
-    );
-  }
+  for (const object of objects) checkDepth(mapping, object);
   const nestedLimit = settings.integer('index.mapping.nested_fields.limit') ?? 50;
   if (objects.filter(({ isNested }) => isNested).length > nestedLimit) {
     throw illegalArgument(`Limit of nested fields [${nestedLimit}] has been exceeded`);

@@ -19,7 +19,11 @@ export class Journal {
   ) {
     this.load();
     if (this.recordCount === 0) this.pending.push(FORMAT_RECORD);
-    world.listener = (change) => this.pending.push(encodeChange(change));
+    world.listener = (change) => {
+      this.pending.push(encodeChange(change));
+      // Otherwise its documents would be indexed again at every start, and take memory that may not be there.
+      if (change.kind === 'drop-index' || change.kind === 'drop-cluster') this.nextReview = 0;
+    };
   }
 
   /** Makes the changes so far durable. After a failure the world is ahead of the storage and must be loaded again. */

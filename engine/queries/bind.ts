@@ -1,6 +1,7 @@
-import { asUserError, EngineError } from '../common';
+import { asUserError, EngineError, illegalArgument } from '../common';
 import type { ShardContext } from '../search/shard-context';
 import type { BoundQuery, Query } from './query';
+import { TOO_MANY_NESTED_CLAUSES } from './scoring/clause-limit';
 
 /** Elasticsearch raises these before it builds the query, or lets them through as they are. */
 const UNWRAPPED = [
@@ -18,6 +19,7 @@ export async function bindQuery(query: Query, context: ShardContext, boost = 1):
   } catch (thrown) {
     const error = asUserError(thrown);
     if (UNWRAPPED.includes(error.type)) throw error;
+    if (error.type === TOO_MANY_NESTED_CLAUSES) throw illegalArgument('Query rewrite failed: too many clauses', error);
     const isWrapped = error.type === 'query_shard_exception';
     const reason = isWrapped ? error.reason : `failed to create query: ${error.reason}`;
     const causedBy = isWrapped ? error.options.causedBy : error;

@@ -1,8 +1,8 @@
 // Users' Java regular expressions, run so that none can hang the engine.
 import { createContext, Script } from 'node:vm';
-import { RE2JS } from 're2js';
 import { badRequest, illegalArgument, unsupported } from '../common';
 import { translateJavaPattern, type Translation } from './java-translation';
+import { compileLinearPattern, type LinearPattern } from './linear';
 
 /** The bounds of the whole match, then of each group; undefined for a group that took no part. */
 export type PatternMatch = readonly [readonly [number, number], ...(readonly [number, number] | undefined)[]];
@@ -46,7 +46,7 @@ export function parseFlagNames(names: string | undefined): string {
 export class JavaPattern {
   readonly groupCount: number;
   readonly groupNames: ReadonlyMap<string, number>;
-  private readonly linear: RE2JS | undefined;
+  private readonly linear: LinearPattern | undefined;
   private readonly native: RegExp;
   private readonly nativeWhole: RegExp;
 
@@ -119,11 +119,11 @@ export class JavaPattern {
     return [group, digits.slice(length)];
   }
 
-  private linearFor(text: string): RE2JS | undefined {
+  private linearFor(text: string): LinearPattern | undefined {
     return this.translation.hasLineAnchors && LINE_BREAK.test(text) ? undefined : this.linear;
   }
 
-  private boundsOf(matcher: ReturnType<RE2JS['matcher']>): PatternMatch {
+  private boundsOf(matcher: ReturnType<LinearPattern['matcher']>): PatternMatch {
     const groups = this.eachGroup((group) =>
       matcher.start(group) < 0 ? undefined : [matcher.start(group), matcher.end(group)],
     );
@@ -147,9 +147,9 @@ export class JavaPattern {
 }
 
 /** RE2 lacks some Unicode properties and large counts; such patterns run natively. */
-function compileLinear(source: string | undefined): RE2JS | undefined {
+function compileLinear(source: string | undefined): LinearPattern | undefined {
   try {
-    return source === undefined ? undefined : RE2JS.compile(source);
+    return source === undefined ? undefined : compileLinearPattern(source);
   } catch {
     return undefined;
   }

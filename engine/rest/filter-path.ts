@@ -5,7 +5,11 @@ import { isObject, JsonObject, type JsonValue } from '../json';
 type Path = readonly string[];
 
 export function applyFilterPath(value: JsonValue, filters: readonly string[]): JsonValue {
-  const split = (filter: string): Path => filter.split(/(?<!\\)\./).map((part) => part.replaceAll('\\.', '.'));
+  const split = (filter: string): Path =>
+    filter
+      .split(/(?<!\\)\./)
+      .map((part) => part.replaceAll('\\.', '.'))
+      .filter((part, at, all) => part !== '**' || all[at + 1] !== '**');
   const excludes = filters.filter((filter) => filter.startsWith('-')).map((filter) => split(filter.slice(1)));
   const includes = filters.filter((filter) => !filter.startsWith('-')).map(split);
   const kept = includes.length > 0 ? filterValue(value, includes, true) : value;
@@ -22,14 +26,15 @@ function filterValue(value: JsonValue, paths: readonly Path[], include: boolean)
   }
   const object = new JsonObject();
   for (const [key, member] of value) {
-    const kept = filterValue(
-      member,
-      paths.flatMap((path) => pathsAfter(path, key)),
-      include,
-    );
+    const kept = filterValue(member, distinct(paths.flatMap((path) => pathsAfter(path, key))), include);
     if (kept !== undefined) object.set(key, kept);
   }
   return object.size > 0 || (!include && value.size === 0) ? object : undefined;
+}
+
+/** Each `**` forks a path at every level, and without this the copies would multiply. */
+function distinct(paths: Path[]): Path[] {
+  return paths.length < 2 ? paths : [...new Map(paths.map((path) => [JSON.stringify(path), path])).values()];
 }
 
 /** What is left of a path once it has passed a key, which may itself hold dots. */

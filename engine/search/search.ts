@@ -51,7 +51,17 @@ export class Search {
       : findTargets(cluster, parameters);
   }
 
-  async run(): Promise<OutputObject> {
+  run(): Promise<OutputObject> {
+    return this.task.limited('a search', this.cluster.host.limits.searchMilliseconds, () => this.answer());
+  }
+
+  /** In order, and without fetching any. */
+  async allMatches(): Promise<Candidate[]> {
+    await this.queryShards();
+    return orderAll(this.results);
+  }
+
+  private async answer(): Promise<OutputObject> {
     const { request, results, failures, targets } = this;
     await this.queryShards();
     const aggregations = await this.aggregate();
@@ -72,12 +82,6 @@ export class Search {
       suggest: await this.suggest(),
     };
     return withTotalsAsAsked(response, this.parameters);
-  }
-
-  /** In order, and without fetching any. */
-  async allMatches(): Promise<Candidate[]> {
-    await this.queryShards();
-    return orderAll(this.results);
   }
 
   private async queryShards(): Promise<void> {

@@ -1,7 +1,7 @@
-import type * as Snowball from 'snowball-stemmers';
 import { stemmer } from 'stemmer';
 import { illegalArgument, type Settings, unsupported } from '../../common';
 import { mapTerms, stemTerms, type TokenFilter } from '../components';
+import type * as Snowball from './snowball-library';
 import * as light from './light-stemmers';
 
 const SNOWBALL_LANGUAGES = [
@@ -59,7 +59,7 @@ function snowball(name: string, written: string): TokenFilter {
     throw illegalArgument(`Invalid stemmer class specified: ${written.charAt(0).toUpperCase()}${written.slice(1)}`);
   }
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- large, so loaded only by those who use it
-  const algorithm = (require('snowball-stemmers') as typeof Snowball).newStemmer(language);
+  const algorithm = (require('./snowball-library') as typeof Snowball).newStemmer(language);
   return stemTerms((term) => algorithm.stem(RESPELLINGS.get(language)?.(term) ?? term));
 }
 

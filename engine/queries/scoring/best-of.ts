@@ -6,6 +6,7 @@ import { explained, noMatch } from '../explanations';
 import { type BoundQuery, type Matches, type Query, scoreAt } from '../query';
 import { combine } from './boolean';
 import { describeAsClause } from './boolean-matching';
+import { nestedClauseCounter } from './clause-limit';
 import { MatchNone } from './constant';
 import { inAtLeast, placesIn, scoreOf } from './matches';
 import { delegateTo } from './wrappers';
@@ -16,7 +17,12 @@ export function bestOf(queries: readonly Query[], tieBreaker: number): Query {
   return {
     async bind(context, boost) {
       const members: BoundQuery[] = [];
-      for (const query of queries) members.push(await query.bind(context, boost));
+      const countNested = nestedClauseCounter();
+      for (const query of queries) {
+        const member = await query.bind(context, boost);
+        countNested(member);
+        members.push(member);
+      }
       const simplified = members.map((member) => member.rewritten ?? member);
       const sum = share === 1 ? await combine('should', members.map(alreadyBound)).bind(context, boost) : undefined;
       const rewritten = sum?.rewritten ?? simplest(simplified, share);

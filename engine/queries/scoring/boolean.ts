@@ -2,6 +2,7 @@
 import type { ShardContext } from '../../search/shard-context';
 import type { BoundQuery, Query } from '../query';
 import { BoundBoolean, type Clause, type Occur } from './boolean-matching';
+import { checkClauseCount, nestedClauseCounter } from './clause-limit';
 import { MATCH_ALL, MatchNone, withConstantScore } from './constant';
 import { boosted, delegateTo, prohibited } from './wrappers';
 
@@ -14,9 +15,13 @@ export class BooleanQuery implements Query {
   ) {}
 
   async bind(context: ShardContext, boost: number): Promise<BoundQuery> {
+    checkClauseCount(this.clauses.length);
+    const countNested = nestedClauseCounter();
     const clauses: Clause<BoundQuery>[] = [];
     for (const { occur, query } of this.clauses) {
-      clauses.push({ occur, query: await query.bind(context, occur === 'must' || occur === 'should' ? boost : 1) });
+      const bound = await query.bind(context, occur === 'must' || occur === 'should' ? boost : 1);
+      countNested(bound);
+      clauses.push({ occur, query: bound });
     }
     const written = new BoundBoolean(context.task, clauses, this.minimumShouldMatch);
     const rewritten = await rewrite(written, context, boost);
@@ -97,7 +102,7 @@ async function mergeRepeatedTerms(
     const { occur, query } = clause;
     const term = occur === 'must' || (occur === 'should' && minimum <= 1) ? query.asTerm?.query : undefined;
     const key = term ? `${occur} ${term.field.name}:${term.term}` : clause;
-    groups.set(key, [...(groups.get(key) ?? []), clause]);
+    if (!groups.get(key)?.push(clause)) groups.set(key, [clause]);
   }
   const merged: Clause<BoundQuery>[] = [];
   for (const group of groups.values()) {

@@ -1,5 +1,5 @@
 // Terms at given distances from each other, scored by how often and how closely they stand so.
-import { badRequest } from '../../common';
+import { badRequest, unsupported } from '../../common';
 import { floatToString } from '../../json';
 import type { Field } from '../../mapping';
 import type { ShardContext } from '../../search/shard-context';
@@ -22,6 +22,9 @@ import { TermQuery } from './term';
 
 export type { Slot };
 
+/** Each word of a sloppy phrase is compared with every other. */
+const LONGEST_SLOPPY_PHRASE = 1024;
+
 export class PhraseQuery implements Query {
   constructor(
     readonly field: Field,
@@ -34,6 +37,9 @@ export class PhraseQuery implements Query {
     if (slots.length === 1) {
       const terms = slots[0].terms.map((term) => new TermQuery(field, term));
       return combine('should', terms).bind(onShardsWith(context, terms), boost);
+    }
+    if (slop > 0 && slots.length > LONGEST_SLOPPY_PHRASE) {
+      throw unsupported(`a phrase of more than ${LONGEST_SLOPPY_PHRASE} words with a [slop]`);
     }
     const positions = slots.map(({ terms }) => new TermPositions(context, field, terms));
     const rarestFirst = positions.toSorted((left, right) => left.cost - right.cost);

@@ -157,6 +157,25 @@ describe("the embedded engine's data", () => {
     assert.equal((await ask(target, 'GET', '/notes/_count')).count, 2);
   });
 
+  it('stops growing before memory runs out, opens again whole, and has room after a deletion', async () => {
+    const folder = folderWith({});
+    const body = `{"index":{}}\n{"note":"${'x'.repeat(100_000)}"}\n`.repeat(20);
+    const fill = async (target: EmbeddedTarget, index: string) =>
+      JSON.parse((await target.send({ method: 'POST', path: `/${index}/_bulk`, body })).body).items.map(
+        (item: any) => item.index.status,
+      );
+    const first = open(folder, { memoryLimitMegabytes: 64 });
+    await first.send({ method: 'PUT', path: '/full', body: '{"mappings":{"dynamic":false}}' });
+    const statuses: number[] = [];
+    while (!statuses.includes(429) && statuses.length < 1000) statuses.push(...(await fill(first, 'full')));
+    assert.deepEqual([...new Set(statuses)], [201, 429]);
+    await first.close();
+    const second = open(folder, { memoryLimitMegabytes: 64 });
+    assert.equal((await ask(second, 'GET', '/full/_count')).count, statuses.filter((status) => status === 201).length);
+    await ask(second, 'DELETE', '/full');
+    assert.deepEqual([...new Set(await fill(second, 'other'))], [201]);
+  });
+
   it('can be exported, reset and imported, and a broken import changes nothing', async () => {
     const folder = folderWith({ [STORE_FILE]: FIXTURE, cut: FIXTURE.subarray(0, -5), foreign: 'text' });
     const target = open(folder);
