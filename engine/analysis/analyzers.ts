@@ -89,7 +89,13 @@ function pattern(settings: Settings): ReturnType<Recipe> {
 
 function fingerprint(settings: Settings): ReturnType<Recipe> {
   const folding = normalizeTerms(foldToAscii);
-  return [standardTokenizer(Settings.EMPTY), LOWERCASE, folding, ...stop(settings, '_none_'), fingerprintFilter(settings)];
+  return [
+    standardTokenizer(Settings.EMPTY),
+    LOWERCASE,
+    folding,
+    ...stop(settings, '_none_'),
+    fingerprintFilter(settings),
+  ];
 }
 
 function snowball(settings: Settings): ReturnType<Recipe> {

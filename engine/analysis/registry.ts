@@ -2,7 +2,13 @@
 import { htmlStripCharFilter } from './char-filters/html-strip';
 import { mappingCharFilter, patternReplaceCharFilter } from './char-filters/replacing';
 import { uppercase } from './characters';
-import { type CharFilterFactory, type FilterFactory, mapTerms, normalizeTerms, type TokenizerFactory } from './components';
+import {
+  type CharFilterFactory,
+  type FilterFactory,
+  mapTerms,
+  normalizeTerms,
+  type TokenizerFactory,
+} from './components';
 import { decompounderFilter, gramFilter, multiplexerFilter, patternCaptureFilter, reverse } from './filters/expanding';
 import { FLATTEN_GRAPH } from './filters/flatten-graph';
 import { KEYWORD_REPEAT, keywordMarkerFilter, stemmerOverrideFilter } from './filters/keywords';

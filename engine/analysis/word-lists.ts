@@ -12,7 +12,8 @@ const ESCAPES = new Map(Object.entries({ n: '\n', t: '\t', r: '\r', b: '\b', f: 
 
 /** A list can also be given as a file on the node, which the embedded engine does not have. */
 export function wordList(settings: Settings, key: string): readonly string[] | undefined {
-  if (settings.has(`${key}_path`)) throw unsupported(`[${key}_path], which names a file on a node; list the [${key}] inline`);
+  if (settings.has(`${key}_path`))
+    throw unsupported(`[${key}_path], which names a file on a node; list the [${key}] inline`);
   return settings.list(key);
 }
 

@@ -44,7 +44,8 @@ function filteredTexts({ charFilters }: Chain, original: readonly string[]): Out
 }
 
 function detailedTokens(analyzer: Analyzer, job: AnalyzeJob): Output {
-  const marksKeywords = analyzer instanceof ChainAnalyzer && analyzer.chain.filters.some(({ step }) => step.usesKeywords);
+  const marksKeywords =
+    analyzer instanceof ChainAnalyzer && analyzer.chain.filters.some(({ step }) => step.usesKeywords);
   const shows = ([name]: [string, unknown]): boolean =>
     job.attributes.length === 0 || job.attributes.includes(name.toLowerCase());
   return tokensOf(analyzer, job).map((token) => {
@@ -55,7 +56,11 @@ function detailedTokens(analyzer: Analyzer, job: AnalyzeJob): Output {
       termFrequency: 1,
     };
     const positionLength = token.positionLength > 1 ? { positionLength: token.positionLength } : {};
-    return { ...describeToken(token), ...positionLength, ...Object.fromEntries(Object.entries(attributes).filter(shows)) };
+    return {
+      ...describeToken(token),
+      ...positionLength,
+      ...Object.fromEntries(Object.entries(attributes).filter(shows)),
+    };
   });
 }
 

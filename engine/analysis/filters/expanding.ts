@@ -44,7 +44,8 @@ export function patternCaptureFilter(settings: Settings, { name }: FilterContext
 
 export function decompounderFilter(settings: Settings, { name }: FilterContext): TokenFilter {
   const words = wordList(settings, 'word_list');
-  if (!words) throw illegalArgument(`word_list must be provided for [${name}], either as a path to a file, or directly`);
+  if (!words)
+    throw illegalArgument(`word_list must be provided for [${name}], either as a path to a file, or directly`);
   const isWord = wordSet(words, settings.boolean('word_list_case'));
   const minWord = settings.integer('min_word_size') ?? 5;
   const [min, max] = [settings.integer('min_subword_size') ?? 2, settings.integer('max_subword_size') ?? 15];
@@ -69,7 +70,8 @@ export function multiplexerFilter(settings: Settings, context: FilterContext): T
   const branches = (settings.list('filters') ?? []).map((branch) =>
     splitCommas(branch).map((name) => {
       const filter = context.filter(name, context.preceding);
-      if (!filter) throw illegalArgument(`Multiplexing filter [${context.name}] refers to undefined tokenfilter [${name}]`);
+      if (!filter)
+        throw illegalArgument(`Multiplexing filter [${context.name}] refers to undefined tokenfilter [${name}]`);
       return filter;
     }),
   );
@@ -80,7 +82,9 @@ export function multiplexerFilter(settings: Settings, context: FilterContext): T
     apply({ tokens, positionCount }, textLength) {
       const stacked = tokens.flatMap((token) =>
         all
-          .map((branch) => branch.reduce((stream, filter) => filter.apply(stream, textLength), streamOf([{ ...token }])))
+          .map((branch) =>
+            branch.reduce((stream, filter) => filter.apply(stream, textLength), streamOf([{ ...token }])),
+          )
           .flatMap((stream) => stream.tokens.map((result) => ({ ...result, position: token.position }))),
       );
       return uniqueFilter(true).apply({ tokens: stacked, positionCount }, textLength);

@@ -21,7 +21,9 @@ export function keywordMarkerFilter(settings: Settings): TokenFilter {
   }
   if (words) return markKeywords(wordSet(words, settings.boolean('ignore_case')));
   if (source === undefined) {
-    throw illegalArgument('keyword filter requires either `keywords`, `keywords_path`, or `keywords_pattern` to be configured');
+    throw illegalArgument(
+      'keyword filter requires either `keywords`, `keywords_path`, or `keywords_pattern` to be configured',
+    );
   }
   const pattern = compileJavaPattern(source);
   return markKeywords((term) => pattern.matchWhole(term) !== undefined);

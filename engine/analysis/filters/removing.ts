@@ -1,6 +1,14 @@
 // The filters that drop tokens.
 import { compareText, illegalArgument, type Settings } from '../../common';
-import { incrementAt, keepTokens, newToken, streamOf, StreamWriter, type TokenFilter, trailingGap } from '../components';
+import {
+  incrementAt,
+  keepTokens,
+  newToken,
+  streamOf,
+  StreamWriter,
+  type TokenFilter,
+  trailingGap,
+} from '../components';
 import { stopWords, wordList, wordSet } from '../word-lists';
 
 export function stopFilter(settings: Settings): TokenFilter {

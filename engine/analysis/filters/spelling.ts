@@ -3,7 +3,14 @@ import folder from 'fold-to-ascii';
 import { illegalArgument, type Settings, unsupported } from '../../common';
 import { patternOf } from '../char-filters/replacing';
 import { isAscii, isDigit, isWhitespace, lowercase } from '../characters';
-import { type ComponentContext, expandTerms, mapTerms, normalizeTerms, stemTerms, type TokenFilter } from '../components';
+import {
+  type ComponentContext,
+  expandTerms,
+  mapTerms,
+  normalizeTerms,
+  stemTerms,
+  type TokenFilter,
+} from '../components';
 import { wordList, wordSet } from '../word-lists';
 
 export const FRENCH_ARTICLES = ['l', 'm', 't', 'qu', 'n', 's', 'j', 'd', 'c', 'jusqu', 'quoiqu', 'lorsqu', 'puisqu'];

@@ -46,7 +46,8 @@ export class SynonymRules {
     let node: Node | undefined = this.root;
     for (let at = start; at < tokens.length && (node = node.next.get(tokens[at].term)); at++) {
       const { replacements, keepsOriginal } = node;
-      if (replacements.size > 0) match = { length: at - start + 1, replacements: [...replacements.values()], keepsOriginal };
+      if (replacements.size > 0)
+        match = { length: at - start + 1, replacements: [...replacements.values()], keepsOriginal };
     }
     return match;
   }

@@ -30,7 +30,9 @@ function withSidePaths(stream: TokenStream, rules: SynonymRules): TokenStream {
 
 function pathsFor({ replacements, keepsOriginal }: SynonymMatch, original: Token[]): Token[][] {
   const { endOffset } = original[original.length - 1];
-  const paths = replacements.map((words) => words.map((word) => newToken(word, 0, original[0].startOffset, endOffset, TYPE)));
+  const paths = replacements.map((words) =>
+    words.map((word) => newToken(word, 0, original[0].startOffset, endOffset, TYPE)),
+  );
   return keepsOriginal ? [...paths, original] : paths;
 }
 
@@ -78,7 +80,11 @@ function columnsOf(tokens: readonly Token[], rules: SynonymRules): Column[] {
     for (const words of replacements) {
       const whole = { endOffset: tokens[at + length - 1].endOffset, positionLength: keepsOriginal ? length : 1 };
       words.forEach((term, step) => {
-        (columns[at + step] ??= { added: [] }).added.push({ term, positionLength: 1, ...(words.length === 1 && whole) });
+        (columns[at + step] ??= { added: [] }).added.push({
+          term,
+          positionLength: 1,
+          ...(words.length === 1 && whole),
+        });
       });
     }
     if (!keepsOriginal) for (const column of columns.slice(at, at + length)) column.original = undefined;

@@ -7,7 +7,9 @@ const UPPER = 2;
 export const ALPHA = LOWER | UPPER;
 export const DIGIT = 4;
 const DELIMITER = 8;
-const TYPES = new Map(Object.entries({ LOWER, UPPER, ALPHA, DIGIT, SUBWORD_DELIM: DELIMITER, ALPHANUM: ALPHA | DIGIT }));
+const TYPES = new Map(
+  Object.entries({ LOWER, UPPER, ALPHA, DIGIT, SUBWORD_DELIM: DELIMITER, ALPHANUM: ALPHA | DIGIT }),
+);
 
 export interface Part {
   readonly start: number;
@@ -29,7 +31,8 @@ export class WordSplitter {
     for (const rule of ruleList(settings, 'type_table') ?? []) {
       const [character, name] = arrowRule(rule);
       const type = TYPES.get(name);
-      if (character.length !== 1) throw illegalArgument(`Invalid Mapping Rule : [${rule}]. Only a single character is allowed.`);
+      if (character.length !== 1)
+        throw illegalArgument(`Invalid Mapping Rule : [${rule}]. Only a single character is allowed.`);
       if (!type) throw illegalArgument(`Invalid Mapping Rule : [${rule}]. Illegal type.`);
       this.table.set(character, type);
     }

@@ -4,7 +4,8 @@ import { addSlice, streamOf, type TokenizerFactory } from '../components';
 import { forEachGram, readGramSizes } from '../grams';
 import type { Token } from '../types';
 
-const UNICODE_CATEGORY = /_(?:letter|mark|number|separator|punctuation|symbol)$|^(?:control|format|private_use|surrogate|unassigned)$/;
+const UNICODE_CATEGORY =
+  /_(?:letter|mark|number|separator|punctuation|symbol)$|^(?:control|format|private_use|surrogate|unassigned)$/;
 
 export function gramTokenizer(edge: boolean): TokenizerFactory {
   return (settings, context) => {

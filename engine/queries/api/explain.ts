@@ -17,7 +17,11 @@ export async function explainDocument(request: RestRequest): Promise<Output | Re
   const { cluster, task, parameters } = request;
   const query = requestedQuery(request);
   if (!query) throw validationFailed('query is missing');
-  const address = { index: parameters.required('index'), id: parameters.required('id'), routing: parameters.string('routing') };
+  const address = {
+    index: parameters.required('index'),
+    id: parameters.required('id'),
+    routing: parameters.string('routing'),
+  };
   const target = resolveSingleIndex(cluster, address.index);
   const { index } = target;
   requireAccess(index, 'read');
@@ -27,7 +31,12 @@ export async function explainDocument(request: RestRequest): Promise<Output | Re
   if (doc === undefined) return new Reply(404, { ...found, matched: false });
   const bound = await bindQuery(throughAlias(query, target.alias, request), context);
   const explanation = await bound.explain(doc);
-  return { ...found, matched: explanation.matches, explanation: describeExplanation(explanation), get: fetched(request, address) };
+  return {
+    ...found,
+    matched: explanation.matches,
+    explanation: describeExplanation(explanation),
+    get: fetched(request, address),
+  };
 }
 
 /** From `?q=`, or from a body that holds nothing but a query. */

@@ -29,7 +29,11 @@ export async function validateQuery(request: RestRequest): Promise<Output> {
     return { valid: false, error: explains ? describeError(error) : undefined };
   }
   const results: OutputObject[] = [];
-  for (const resolved of resolveIndices(cluster, parameters.string('index'), parameters.resolveOptions(SEARCH_DEFAULTS))) {
+  for (const resolved of resolveIndices(
+    cluster,
+    parameters.string('index'),
+    parameters.resolveOptions(SEARCH_DEFAULTS),
+  )) {
     for (const shard of resolved.index.shards.slice(0, onAll ? undefined : 1)) {
       const result = await validateOn(query, resolved, shard, request);
       results.push({ index: resolved.index.name, shard: onAll ? shard.number : undefined, ...result });
@@ -42,7 +46,12 @@ export async function validateQuery(request: RestRequest): Promise<Output> {
   };
 }
 
-async function validateOn(query: Query, { index, aliases }: ResolvedIndex, shard: Shard, request: RestRequest): Promise<OutputObject> {
+async function validateOn(
+  query: Query,
+  { index, aliases }: ResolvedIndex,
+  shard: Shard,
+  request: RestRequest,
+): Promise<OutputObject> {
   try {
     const context = contextOfShard(request.cluster, index, shard, request.task);
     const bound = await bindQuery(throughAlias(query, aliases.at(0), request), context);

@@ -16,7 +16,9 @@ export function graphPhraseQuery(field: Field, segments: readonly Segment[], slo
       };
       const members = segments.map(({ paths }, segment) => {
         const ways = paths.map((path) => {
-          const words = path.map(({ terms }, at) => word(terms[0], segment === segments.length - 1 && at === path.length - 1));
+          const words = path.map(({ terms }, at) =>
+            word(terms[0], segment === segments.length - 1 && at === path.length - 1),
+          );
           return words.length === 1 ? words[0] : nearSpans(words, 0, true);
         });
         return ways.length === 1 ? ways[0] : anySpans(ways);

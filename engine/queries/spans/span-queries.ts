@@ -40,7 +40,10 @@ export function parseSpanMulti(body: JsonObject, context: ParseContext): Query {
   return spanQuery(reader, () => {
     if (clause?.has('range')) throw unsupported('a [range] query in [span_multi]');
     if (!match || !('patternFor' in match)) {
-      throw parsingError(`[span_multi] ${match ? '[match] must be of type multi term query' : 'must have [match] multi term query clause'}`, positionOf(body));
+      throw parsingError(
+        `[span_multi] ${match ? '[match] must be of type multi term query' : 'must have [match] multi term query clause'}`,
+        positionOf(body),
+      );
     }
     return (shard) => expand(match as PatternQuery, shard);
   });
@@ -49,7 +52,9 @@ export function parseSpanMulti(body: JsonObject, context: ParseContext): Query {
 export function parseSpanNear(body: JsonObject, context: ParseContext): Query {
   const reader = queryReader('span_near', body);
   const members = (reader.array('clauses') ?? []).map((clause) =>
-    isObject(clause) && clause.has('span_gap') ? readGap(clause) : asSpans(reader, 'clauses', context.parseQuery(clause)),
+    isObject(clause) && clause.has('span_gap')
+      ? readGap(clause)
+      : asSpans(reader, 'clauses', context.parseQuery(clause)),
   );
   const [slop, inOrder] = [reader.integer('slop') ?? 0, reader.boolean('in_order') ?? true];
   return spanQuery(reader, () => {
@@ -68,7 +73,9 @@ export function parseSpanNear(body: JsonObject, context: ParseContext): Query {
 
 export function parseSpanOr(body: JsonObject, context: ParseContext): Query {
   const reader = queryReader('span_or', body);
-  const members = (reader.array('clauses') ?? []).map((clause) => asSpans(reader, 'clauses', context.parseQuery(clause)));
+  const members = (reader.array('clauses') ?? []).map((clause) =>
+    asSpans(reader, 'clauses', context.parseQuery(clause)),
+  );
   return spanQuery(reader, () => {
     if (members.length === 0) throw parsingError('span_or must include [clauses]', positionOf(body));
     return (shard) => {
@@ -124,7 +131,9 @@ export function parseSpanFieldMasking(body: JsonObject, context: ParseContext): 
     const mask = required(name, reader, 'span_field_masking must have [field] set for it');
     return (shard) => {
       const [source, field] = [query(shard), shard.fields.get(mask)];
-      return source && { ...source, field: field ?? source.field, description: `mask(${source.description}) as ${mask}` };
+      return (
+        source && { ...source, field: field ?? source.field, description: `mask(${source.description}) as ${mask}` }
+      );
     };
   });
 }
@@ -165,7 +174,8 @@ function asSpans({ name, source }: ObjectReader, key: string, query: Query): Ope
 
 function readGap(clause: JsonObject): Gap {
   const body = clause.get('span_gap');
-  if (!isObject(body)) throw parsingError('[span_gap] query malformed, no start_object after query name', positionOf(clause));
+  if (!isObject(body))
+    throw parsingError('[span_gap] query malformed, no start_object after query name', positionOf(clause));
   return { gap: fieldReader('span_gap', body, 'width')[1].integer('width') ?? 0 };
 }
 
@@ -174,7 +184,11 @@ function expand({ fieldName, rewrite, patternFor }: PatternQuery, context: Shard
   if (!field) return undefined;
   const pattern = patternFor(withPositions(field), context);
   const size = Number(/^top_terms_\D*(\d+)$/.exec(rewrite ?? '')?.[1] ?? Infinity);
-  return termSpans(context, field, bestTerms(context, field, pattern, size).map(({ term }) => term));
+  return termSpans(
+    context,
+    field,
+    bestTerms(context, field, pattern, size).map(({ term }) => term),
+  );
 }
 
 function inOneField(sources: SpanSource[]): SpanSource[] {
@@ -184,5 +198,7 @@ function inOneField(sources: SpanSource[]): SpanSource[] {
 
 function withPositions(field: Field): Field {
   if (field.text?.hasPositions) return field;
-  throw illegalArgument(`Span term query requires position data, but field ${field.name} was indexed without position data`);
+  throw illegalArgument(
+    `Span term query requires position data, but field ${field.name} was indexed without position data`,
+  );
 }

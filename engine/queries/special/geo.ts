@@ -4,7 +4,6 @@ import {
   illegalArgument,
   type ObjectReader,
   parsingError,
- 
   validationFailed,
   wrapErrors,
 } from '../../common';

@@ -41,7 +41,8 @@ function readDocuments(reader: ObjectReader, { cluster }: ParseContext): JsonObj
   const [one, several] = [reader.object('document'), reader.objects('documents')];
   const [index, id, routing] = ['index', 'id', 'routing'].map((key) => reader.string(key));
   const given = ['document', 'documents', 'id'].filter((key) => reader.source.has(key));
-  if (given.length === 0) throw illegalArgument('Required one of fields [document, documents, id], but none were specified.');
+  if (given.length === 0)
+    throw illegalArgument('Required one of fields [document, documents, id], but none were specified.');
   if (given.length > 1) throw illegalArgument(`The following fields are not allowed together: [${given.join(', ')}]`);
   if (id === undefined) return several ?? (one ? [one] : []);
   if (index === undefined) throw illegalArgument('[index] is a required argument');
@@ -62,7 +63,12 @@ function shardHolding(documents: readonly JsonObject[], outer: ShardContext): Sh
   return { ...outer, shard, reader, statisticsReaders: [reader] };
 }
 
-function bindPercolation(percolation: Percolation, field: PercolatorField, shard: ShardContext, boost: number): BoundQuery {
+function bindPercolation(
+  percolation: Percolation,
+  field: PercolatorField,
+  shard: ShardContext,
+  boost: number,
+): BoundQuery {
   const bound: BoundQuery = {
     percolation,
     describe: () => `PercolateQuery{name=${percolation.name}}`,
@@ -70,7 +76,9 @@ function bindPercolation(percolation: Percolation, field: PercolatorField, shard
       const docs: number[] = [];
       const scores: number[] = [];
       for (const doc of intersect(shard.reader.docsWithField(field.name), within)) {
-        const matches = await (await percolation.storedQuery(doc))?.match(percolation.context.reader.rootDocs(), scored);
+        const matches = await (
+          await percolation.storedQuery(doc)
+        )?.match(percolation.context.reader.rootDocs(), scored);
         await shard.task.pause();
         if (!matches?.docs.length) continue;
         docs.push(doc);

@@ -37,9 +37,14 @@ export function termFor(field: Field, value: JsonScalar): string {
 function anyCase(field: Field, value: JsonScalar, context: ShardContext): Query {
   if (field.valueKind === 'boolean' || field.name === '_id') return valueQuery(field, value, context);
   if (!field.text) {
-    throw shardError(`[${field.name}] field which is of type [${field.type}], does not support case insensitive term queries`);
+    throw shardError(
+      `[${field.name}] field which is of type [${field.type}], does not support case insensitive term queries`,
+    );
   }
   const wanted = foldCase(termFor(field, value));
   const accepts = (term: string): boolean => term.length === wanted.length && foldCase(term) === wanted;
-  return selectionQuery(field, field.termsMatching('term', accepts, `CaseInsensitiveTermQuery{${field.name}:${value}}`));
+  return selectionQuery(
+    field,
+    field.termsMatching('term', accepts, `CaseInsensitiveTermQuery{${field.name}:${value}}`),
+  );
 }

@@ -1,5 +1,13 @@
 import { illegalArgument, ObjectReader, parsingError, wrapErrors } from '../../common';
-import { isObject, isScalar, type JsonObject, type JsonScalar, type JsonValue, positionOf, tokenName } from '../../json';
+import {
+  isObject,
+  isScalar,
+  type JsonObject,
+  type JsonScalar,
+  type JsonValue,
+  positionOf,
+  tokenName,
+} from '../../json';
 import { readSource, valuesAtPath } from '../lookup';
 import { commonOptions, onField, queryReader } from '../options';
 import type { ParseContext, Query } from '../query';
@@ -8,14 +16,17 @@ import { MatchNone, selectionQuery } from '../scoring/constant';
 export function parseTerms(body: JsonObject, context: ParseContext): Query {
   const reader = queryReader('terms', body);
   const [name, second] = [...body.keys()].filter((key) => isObject(body.get(key)) || Array.isArray(body.get(key)));
-  if (second !== undefined) throw parsingError('[terms] query does not support multiple fields', positionOf(body, second));
+  if (second !== undefined)
+    throw parsingError('[terms] query does not support multiple fields', positionOf(body, second));
   const written = name === undefined ? undefined : reader.value(name);
   const finish = commonOptions(reader);
   if (name === undefined) {
     const reason = '[terms] query requires a field name, followed by array of terms or a document lookup specification';
     throw parsingError(reason, positionOf(body));
   }
-  const values = isObject(written) ? lookUp(written, context) : (written as JsonValue[]).map((item) => termOf(item, body));
+  const values = isObject(written)
+    ? lookUp(written, context)
+    : (written as JsonValue[]).map((item) => termOf(item, body));
   return finish(anyValueQuery(name, values));
 }
 

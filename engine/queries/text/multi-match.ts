@@ -41,7 +41,8 @@ export function parseMultiMatch(body: JsonObject): Query {
 export function readMultiFieldType(reader: ObjectReader): MultiFieldType {
   const written = reader.string('type') ?? 'best_fields';
   const type = MULTI_FIELD_TYPES.find(({ name }) => name === (written === 'boolean' ? 'best_fields' : written));
-  if (!type) throw badRequest('parse_exception', `failed to parse [multi_match] query type [${written}]. unknown type.`);
+  if (!type)
+    throw badRequest('parse_exception', `failed to parse [multi_match] query type [${written}]. unknown type.`);
   return type;
 }
 
@@ -49,5 +50,6 @@ function checkCombination(body: JsonObject, { name, mode }: MultiFieldType, slop
   if (body.has('fuzziness') && (name === 'cross_fields' || mode.startsWith('phrase'))) {
     throw parsingError(`Fuzziness not allowed for type [${name}]`, positionOf(body));
   }
-  if (slop !== 0 && name === 'bool_prefix') throw parsingError(`[slop] not allowed for type [${name}]`, positionOf(body));
+  if (slop !== 0 && name === 'bool_prefix')
+    throw parsingError(`[slop] not allowed for type [${name}]`, positionOf(body));
 }
