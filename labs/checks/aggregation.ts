@@ -38,13 +38,13 @@ function judgeSeries(check: AggregationCheck, target: Series, seen: Series[], wa
     check.named === true ? target.names : target.names.filter((name) => [check.named].flat().includes(name));
   const named = seen.filter((series) => hasNames(series, given, target));
   if (named.length === 0)
-    return `The response has no aggregation named ${given.map(inBackticks).join(' that holds ')}.`;
+    return `There is no aggregation named ${given.map(inBackticks).join(' that holds ')}, or it came back empty.`;
   const candidates = named
     .filter(
       (series) => depthOf(series) === depthOf(target) && (series.leaf === 'buckets') === (target.leaf === 'buckets'),
     )
     .sort((first, second) => likeness(check, second, target) - likeness(check, first, target));
-  if (candidates.length === 0) return `The response lacks ${describeShape(target)}.`;
+  if (candidates.length === 0) return `The response has no such ${describeShape(target)}.`;
   const faults = candidates.map(
     (series) => compare(check, series, target) ?? compareOrder(check, series, target, wanted),
   );
@@ -64,7 +64,7 @@ function depthOf(series: Series): number {
 function describeShape(target: Series): string {
   const levels = depthOf(target) - (target.leaf === 'buckets' ? 1 : 0);
   const where = ['at its top level', 'inside each bucket'][levels] ?? `inside ${levels} levels of buckets`;
-  return `${target.leaf === 'buckets' ? 'the buckets that belong' : 'the value that belongs'} ${where}`;
+  return `${target.leaf === 'buckets' ? 'buckets' : 'metric'} ${where}`;
 }
 
 /** Picks the series that the learner most likely meant, for the message. */

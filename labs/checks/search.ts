@@ -82,8 +82,7 @@ export const findsChecker: Checker<CheckOf<'finds'>, readonly Hit[]> = {
       surplus: surplus.map((hit) => `document ${hit._id}, ${quote(hit._source)}`),
       lacking: lacking.map((id) => `document ${id}`),
     };
-    const fault = surplusAndLack('document', examples, String);
-    return fault && `A test search has ${fault}`;
+    return surplusAndLack('document', examples, String);
   },
 };
 

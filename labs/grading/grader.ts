@@ -4,10 +4,10 @@ import { checkerOf } from '../checks/table';
 import { LabError } from '../errors';
 import type { Check } from '../format/schema';
 import { type DataVariant, type PlayerOptions, RequestStopped } from '../replay/player';
-import { isSearch } from '../replay/routes';
 import { changesCluster, parseScript, parseTasks, requestsOf, type Script, type TaskScript } from '../replay/script';
 import type { Grade, GradeOptions, Lab, Task, TaskResult } from '../types';
 import { attempt, type Attempt, type Observation } from './attempt';
+import { explain } from './explain';
 import { gradeOf, taskResult } from './score';
 import { ScratchStage, type Stage } from './stage';
 import { Workbench } from './workbench';
@@ -173,16 +173,4 @@ function whyUnanswered(task: Task, script: Script): string | undefined {
       .join();
   if (requestsOf(script).length === 0) return script.problems[0] ?? 'There is no request under this task yet.';
   return spelling(script) === spelling(parseScript(task.starter)) ? 'The given request is still unchanged.' : undefined;
-}
-
-function explain(fault: string, check: Check, script: Script, mishaps: readonly string[]): string {
-  const searches = requestsOf(script).filter((step) => isSearch(step.outline));
-  const gradesLastSearch = checkerOf(check).needsSearch && check.send === undefined && searches.length > 1;
-  const sentences = [
-    fault,
-    check.advice,
-    gradesLastSearch ? `The task's last search, on line ${searches.at(-1)?.line}, is the one graded.` : undefined,
-    mishaps.find((mishap) => !fault.includes(mishap.replace(/^.*?: /, ''))),
-  ];
-  return sentences.flatMap((sentence) => (sentence ? [sentence.replace(/(?<![.?!])$/, '.')] : [])).join(' ');
 }

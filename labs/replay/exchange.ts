@@ -30,13 +30,13 @@ export function unsent(request: WireRequest, reason: string): Exchange {
 
 /** Why the request failed, in whole or for one of its documents; nothing when it succeeded. */
 export function failureOf({ status, body }: Exchange): string | undefined {
-  if (status === 0 || status >= 400) return reasonOf(at(body, 'error')) ?? `status ${status}`;
   const partial = [
     ...(at(body, 'errors') === true ? valuesAt(body, 'items.*.*.error') : []),
     ...valuesAt(body, 'failures.*.cause'),
     ...valuesAt(body, '_shards.failures.*.reason'),
   ];
-  return reasonOf(partial[0]);
+  if (status > 0 && status < 400) return reasonOf(partial[0]);
+  return reasonOf(at(body, 'error') ?? partial[0]) ?? `status ${status}`;
 }
 
 /** The documents that a single or bulk write has added. */

@@ -16,9 +16,11 @@ import { SCRATCH } from './support';
 const { labs, problems } = loadCatalog();
 
 describe('the built-in labs', () => {
-  it('can all be read, and cover every objective', () => {
+  it('can all be read, and take every objective from a first step to exam level', () => {
     assert.deepEqual(problems, []);
-    const bare = OBJECTIVES.filter(({ id }) => labs.filter((lab) => lab.objectives[0] === id).length < 2);
+    const bare = OBJECTIVES.filter(({ id }) =>
+      ['first-step', 'exam'].some((level) => !labs.some((lab) => lab.objectives[0] === id && lab.level === level)),
+    );
     assert.deepEqual(bare, []);
   });
 

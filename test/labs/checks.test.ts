@@ -54,6 +54,9 @@ describe('comparing searches', () => {
     const solution = 'PUT a/_alias/b';
     const alias = labWith('PUT a/_doc/1\n{}', { solution, checks: { found: { send: 'GET b/_search', finds: [1] } } });
     assert.deepEqual(await faults(alias, `${solution}\nPOST b/_doc\n{}\nPOST b/_bulk\n{"index":{}}\n{}`), []);
+    assert.deepEqual(await faults(alias, `${solution}\nDELETE b/_doc/1`), [
+      '1 document missing: document 1. Tested with `GET b/_search`.',
+    ]);
   });
 });
 

@@ -13,6 +13,7 @@ tasks:
       - a name that ends in `_ip` is an `ip`
       - a name that starts with `time_` is a `date`, even if its value is a number
       - a name with `code` anywhere in it is a `keyword`, even if its value is a number
+      - any other name is mapped as usual
     hints:
       - "`match` takes a pattern for the field's name, with `*`."
       - Leave out `match_mapping_type`, so that numbers match too.

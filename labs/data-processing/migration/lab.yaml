@@ -27,7 +27,7 @@ tasks:
 
   - text: |
       Copy into `subscribers` those documents of `subscribers-import` whose ids it does not have yet. Documents that
-      it has must stay as they are.
+      it has must stay as they are, and the request must not end in an error.
     hints:
       - By default a reindex overwrites documents with the same id.
       - Set `op_type` in `dest`, and say what should happen on `conflicts`.

@@ -1,7 +1,7 @@
 version: 1
 title: Searches that run in the background
 objectives: ['2.3']
-level: practice
+level: first-step
 minutes: 12
 intro: |
   The index `weblogs` holds the requests to a shop's web services from 1 to 14 March 2025. `@timestamp` is a date,

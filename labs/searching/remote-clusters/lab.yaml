@@ -1,7 +1,7 @@
 version: 1
 title: Searching another cluster
 objectives: ['2.6']
-level: practice
+level: first-step
 minutes: 15
 intro: |
   A second cluster listens for other clusters at `lisbon:9300`. It has an index `stock`, and so has yours. In both,
