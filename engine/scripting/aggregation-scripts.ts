@@ -1,18 +1,15 @@
 import type { Cluster } from '../cluster';
 import { illegalArgument } from '../common';
 import { JsonObject } from '../json';
-import { numberAs } from '../painless/api/numbers';
-import { Temporal } from '../painless/time/temporal';
-import { BigNumber } from '../painless/values/big-numbers';
-import { JavaCollection } from '../painless/values/collections';
 import { mapFromJson } from '../painless/values/json';
 import { ArrayList, JavaArray } from '../painless/values/lists';
 import { HashMap } from '../painless/values/maps';
-import { Boxed, doubleValue, isJavaNumber, type Long, textOf, type Value } from '../painless/values/value';
+import { doubleValue, type Value } from '../painless/values/value';
 import type { ShardContext } from '../search/shard-context';
 import { compileScript, instantiate, instantiateOnDocuments } from './compile';
 import type { ContextName } from './contexts';
 import { ShardHost } from './hosts';
+import { doubleOfResult } from './results';
 import type { Script } from './script';
 import { compileSearchScript, type SearchScript } from './search-scripts';
 
@@ -40,22 +37,6 @@ export interface ScriptedMetric {
 
 export function compileAggregationScript(cluster: Cluster, script: Script): SearchScript<Value> {
   return compileSearchScript(cluster, script, 'aggs');
-}
-
-/** A script gives a document no value, one, or a collection of them. */
-export function itemsOf(result: Value): readonly Value[] {
-  if (result instanceof JavaCollection) return result.toArray();
-  return result instanceof JavaArray ? result.items : result === null ? [] : [result];
-}
-
-export function doubleOfResult(item: Value): number {
-  return item instanceof Boxed && item.className === 'Double'
-    ? (item.value as number)
-    : Number(numberOfResult(item, 'double'));
-}
-
-export function longOfResult(item: Value): Long {
-  return numberOfResult(item, 'long');
 }
 
 /** Undefined where the script gives null, which leaves the bucket without a value. */
@@ -123,12 +104,4 @@ function onVariables(cluster: Cluster, script: Script, context: ContextName): (v
     setParams(params);
     return instance.run() as Value;
   };
-}
-
-function numberOfResult(item: Value, kind: 'long' | 'double'): Long {
-  if (isJavaNumber(item) || item instanceof BigNumber) return numberAs(item, kind);
-  if (typeof item === 'boolean') return Number(item);
-  if (item instanceof Temporal && item.className === 'ZonedDateTime') return item.millis;
-  const reason = `Unsupported script value [${textOf(item)}], expected a number, date, or boolean`;
-  throw illegalArgument(reason);
 }

@@ -2,7 +2,7 @@
 import { resolveIndices, SEARCH_DEFAULTS } from '../cluster';
 import { illegalArgument, ObjectReader, validationFailed } from '../common';
 import { double, JsonObject, type JsonValue, type Output, stringifyJson } from '../json';
-import { textOf, type Value } from '../painless/values/value';
+import type { Value } from '../painless/values/value';
 import { bindQuery, createParseContext } from '../queries';
 import { scoreAt } from '../queries/query';
 import type { RestRequest } from '../rest/request';
@@ -13,6 +13,7 @@ import { instantiate } from './compile';
 import { isContextName } from './contexts';
 import { compileEmitter, type Emitted, type EmittedType, membersOf } from './emitters';
 import { ShardHost } from './hosts';
+import { textOfResult } from './results';
 import { parseScript, type Script } from './script';
 import { compileSearchScript } from './search-scripts';
 
@@ -25,7 +26,7 @@ export async function executeScript(request: RestRequest): Promise<Output> {
   const script = reader.within('script', () => parseScript(written, request.task));
   if (script.id !== undefined) throw validationFailed('only inline scripts are supported');
   if (context === 'painless_test')
-    return { result: textOf(instantiate(request.cluster, script, context).run() as Value) };
+    return { result: textOfResult(instantiate(request.cluster, script, context).run() as Value) };
   if (!isContextName(context) || !/^(filter|score|.*_field)$/.test(context)) {
     throw illegalArgument(`unsupported script context name [${context}]`);
   }

@@ -1,6 +1,6 @@
 // What lists, sets and the views of maps share.
 import { javaError, nullPointer, classCast, unsupportedOperation } from '../errors';
-import { spend } from '../machine';
+import { checkedText, spend } from '../machine';
 import { areEqual, classNameOf, compareStrings, JavaObject, textOf, type Value } from './value';
 
 export type Compare = (left: Value, right: Value) => number;
@@ -62,7 +62,7 @@ export abstract class JavaCollection extends JavaIterable {
 
 export function joinTexts(texts: readonly string[], separator = ', '): string {
   spend(texts.reduce((length, text) => length + text.length + separator.length, 0));
-  return texts.join(separator);
+  return checkedText(texts.join(separator));
 }
 
 /** The order of `Comparable`. */

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { checkScripts, outcomeOf } from './support';
+import { checkScripts, execute, outcomeOf } from './support';
 
 const JAVASCRIPT_NAMES = [
   'constructor',
@@ -56,6 +56,10 @@ describe('the Painless sandbox', () => {
     for (const source of [...sources, "new java.io.File('x')", 'Runtime.getRuntime()', "Class.forName('x')", 'this']) {
       assert.match(await outcomeOf(source), /^compile: /, source);
     }
+  });
+
+  it('answers for a result that holds itself', async () => {
+    assert.equal((await execute('def a = [], b = [a]; a.add(b); a')).status, 400);
   });
 
   describe('ends what would hang or fill the memory', () => {
