@@ -1,5 +1,6 @@
 // A compiled script, and its failures in the shape that Elasticsearch gives them.
 import { asUserError, EngineError } from '../common';
+import { type Input, kindOfInput } from './compiler/known-numbers';
 import { compileProgram, type Program, type ProgramShape } from './compiler/program';
 import { FIRST_VARIABLE_SLOT, type Frame, newFrame } from './compiler/scope';
 import { CompileError, javaError } from './errors';
@@ -17,6 +18,8 @@ export interface Host extends JavaObject {
 
 export class CompiledScript {
   private readonly program: Program;
+  /** By the kinds of the inputs. */
+  private readonly specialised = new Map<string, Program>();
 
   /** `name` is what errors call it: its source, or its id if it is stored. */
   constructor(
@@ -40,10 +43,12 @@ export class CompiledScript {
   }
 
   instantiate(host: Host, variables: Readonly<Record<string, Slot>>): ScriptInstance {
-    const frame = newFrame(this.program.frameSize, host);
+    // Only a script that has `doc` runs often enough to gain, and keeps its `params` from one run to the next.
+    const program = variables.doc ? this.programFor(variables) : this.program;
+    const frame = newFrame(program.frameSize, host);
     const names = Object.keys(this.shape.variables);
     names.forEach((name, at) => (frame[FIRST_VARIABLE_SLOT + at] = variables[name] ?? null));
-    return new ScriptInstance(this, this.program.run, frame, host, names);
+    return new ScriptInstance(this, program.run, frame, host, names);
   }
 
   runtimeError(thrown: unknown, offset: number): EngineError {
@@ -52,6 +57,17 @@ export class CompiledScript {
     const start = Math.max(0, ...boundaries.filter((boundary) => boundary <= offset));
     const end = Math.min(this.source.length, ...boundaries.filter((boundary) => boundary > offset));
     return this.failure('runtime error', cause, { offset, start, end });
+  }
+
+  private programFor(variables: Readonly<Record<string, Slot>>): Program {
+    const nameOf = ({ map, name }: Input): string => `${map}.${name}`;
+    const kinds = new Map(this.program.fixedInputs.map((input) => [nameOf(input), kindOfInput(input, variables)]));
+    const key = [...kinds.values()].join();
+    if (![...kinds.values()].some(Boolean)) return this.program;
+    const program =
+      this.specialised.get(key) ?? compileProgram(this.source, this.shape, (input) => kinds.get(nameOf(input)));
+    this.specialised.set(key, program);
+    return program;
   }
 
   private failure(

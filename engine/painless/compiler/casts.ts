@@ -12,6 +12,8 @@ export type Conversion = (value: Slot) => Slot;
 const unchanged: Conversion = (value) => value;
 
 export function cast(typed: Typed, target: Type, rules: CastRules, node: { offset: number }): Typed {
+  const unboxed = typed.type === DEF && target.isPrimitive ? typed.unboxed : undefined;
+  if (unboxed && betweenPrimitives(unboxed.type, target, rules.explicit)) return cast(unboxed, target, rules, node);
   const convert = findConversion(typed.type, target, rules);
   if (!convert) {
     const reason = `Cannot cast from [${typed.type.javaName}] to [${target.javaName}].`;

@@ -10,6 +10,7 @@ import { areEqual, textOf, type Value } from '../values/value';
 import { type Comparison, type Operator, OPERATORS, ORDERINGS, promote, unaryOperation } from './arithmetic';
 import { cast } from './casts';
 import { dynamicEquals, dynamicOperation, dynamicOrdering, dynamicUnary } from './dynamic-operators';
+import { unboxedOf } from './known-numbers';
 import { compileNumber } from './literals';
 import type { Expectation, Run, Scope, Typed } from './scope';
 import { inlineOperator } from './shortcuts';
@@ -50,8 +51,8 @@ export function compileBinary(node: Binary, scope: Scope, { target }: Expectatio
   const isDynamic = operands.left.type === DEF || operands.right.type === DEF;
   if (symbol === '+' && isDynamic && target?.name === 'String') return concatenate(operands);
   if (operator) return applyOperator(symbol, operator, operands);
-  if (ordering) return applyOrdering(symbol, ordering, operands);
-  const { run } = compileEquality(node, operands);
+  if (ordering) return applyOrdering(symbol, ordering, unboxedOperands(operands) ?? operands);
+  const { run } = compileEquality(node, (symbol.length === 2 && unboxedOperands(operands)) || operands);
   return { type: BOOLEAN, run: symbol.startsWith('!') ? (frame) => !run(frame) : run };
 }
 
@@ -61,6 +62,11 @@ export function applyOperator(symbol: string, operator: Operator, operands: Oper
   if (symbol === '+' && types.some(({ name }) => name === 'String')) return concatenate(operands);
   const isWhole = (type: Type): boolean => type === DEF || (type.number !== undefined && !isFraction(type.number));
   if (operator.isShift && !types.every(isWhole)) throw cannotApply(symbol, operator, operands);
+  const numbers = operator.double && unboxedOperands(operands);
+  if (numbers) {
+    const unboxed = applyOperator(symbol, operator, numbers);
+    return { ...cast(unboxed, DEF, {}, operands.node), unboxed };
+  }
   if (types.includes(DEF)) return combine(DEF, operands, [DEF, DEF], dynamicOperation(symbol, operator));
   if (operator.boolean && types.includes(BOOLEAN))
     return combine(BOOLEAN, operands, [BOOLEAN, BOOLEAN], operator.boolean);
@@ -70,6 +76,13 @@ export function applyOperator(symbol: string, operator: Operator, operands: Oper
   if (!operator.isShift) return combine(type, operands, [type, type], operation, symbol);
   const count = cast(right, NUMBERS.int, { explicit: true }, operands.node.right);
   return combine(type, { ...operands, right: count }, [type, NUMBERS.int], operation);
+}
+
+/** For operands of which one or both are a `def` that is known to be a number. */
+function unboxedOperands(operands: Operands): Operands | undefined {
+  if (operands.left.type !== DEF && operands.right.type !== DEF) return undefined;
+  const [left, right] = [unboxedOf(operands.left), unboxedOf(operands.right)];
+  return left && right && { ...operands, left, right };
 }
 
 function concatenate(operands: Operands): Typed {

@@ -11,6 +11,7 @@ import { OPERATORS } from './arithmetic';
 import { boxing, cast, fromDef } from './casts';
 import * as dynamic from './dynamic-access';
 import { castBack } from './dynamic-operators';
+import { withKnownNumber } from './known-numbers';
 import { applyOperator } from './operators';
 import { docValueShortcut } from './shortcuts';
 import { constant, type Expectation, type Frame, type Run, type Scope, type Typed } from './scope';
@@ -30,7 +31,7 @@ export function compileName(node: Expressions['name'], scope: Scope): Typed {
   const variable = scope.find(node.name);
   if (!variable) throw notAValue(node, node.name);
   const { type, slot } = variable;
-  scope.unit.usedVariables.add(node.name);
+  scope.unit.usedVariables.set(node.name, (scope.unit.usedVariables.get(node.name) ?? 0) + 1);
   return { type, run: (frame) => frame[slot] };
 }
 
@@ -70,21 +71,19 @@ export function compileField(node: Expressions['field'], scope: Scope): Typed {
     machine.offset = offset;
     return load(receiver, null);
   };
-  return { type, run: node.name === 'value' ? docValueShortcut(node, scope, run) : run };
+  return withKnownNumber(node, scope, { type, run: node.name === 'value' ? docValueShortcut(node, scope, run) : run });
 }
 
 export function compileIndex(node: Expressions['index'], scope: Scope): Typed {
   const { type, target, key, load } = elementPlace(node, scope);
   const { offset } = node;
-  return {
-    type,
-    run: (frame) => {
-      const receiver = target(frame) as Value;
-      const index = key(frame) as Value;
-      machine.offset = offset;
-      return load(receiver, index);
-    },
+  const run: Run = (frame) => {
+    const receiver = target(frame) as Value;
+    const index = key(frame) as Value;
+    machine.offset = offset;
+    return load(receiver, index);
   };
+  return withKnownNumber(node, scope, { type, run });
 }
 
 export function requireNullable(node: Expression, type: Type): void {

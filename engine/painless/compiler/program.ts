@@ -7,6 +7,7 @@ import type { FunctionDeclaration } from '../syntax/tree';
 import { DEF, type Member, type Slot, type Type, VOID } from '../types';
 import { cast } from './casts';
 import { compileExpression } from './expressions';
+import type { Input, InputKinds } from './known-numbers';
 import { defaultOf } from './literals';
 import * as scopes from './scope';
 import { type Frame, newFrame, type Run, Scope, type Unit, type UserFunction } from './scope';
@@ -20,7 +21,9 @@ export interface ProgramShape {
 }
 
 export interface Program {
-  readonly usedVariables: ReadonlySet<string>;
+  readonly usedVariables: ReadonlyMap<string, number>;
+  /** Those that the script cannot change, and that it can therefore be compiled for. */
+  readonly fixedInputs: readonly Input[];
   /** Where statements start. */
   readonly boundaries: readonly number[];
   readonly frameSize: number;
@@ -28,13 +31,17 @@ export interface Program {
   readonly run: Run;
 }
 
-export function compileProgram(source: string, shape: ProgramShape): Program {
+export function compileProgram(source: string, shape: ProgramShape, inputKinds?: InputKinds): Program {
   const tree = parse(source);
+  const returns = typeNamed(shape.returns);
   const unit: Unit = {
     functions: new Map(),
     contextFunctions: shape.functions,
-    usedVariables: new Set(),
+    main: functionState(returns),
+    usedVariables: new Map(),
     assignedVariables: new Set(),
+    inputs: [],
+    inputKinds,
     boundaries: [],
     expression: compileExpression,
     block: compileBlock,
@@ -42,19 +49,29 @@ export function compileProgram(source: string, shape: ProgramShape): Program {
   };
   const declared = tree.functions.map((declaration) => declareFunction(declaration, unit));
   tree.functions.forEach((declaration, at) => compileFunction(declaration, declared[at], unit));
-  const returns = typeNamed(shape.returns);
-  const scope = functionScope(unit, returns);
+  const scope = new Scope(unit, unit.main);
   for (const [name, type] of Object.entries(shape.variables)) scope.declare(tree.body, name, typeNamed(type));
   if (tree.body.statements.length === 0) throw invalidFunction(tree.body, 'found no statements', 'execute', 0);
-  const body = compileBlock(tree.body, scope.inner(), true).run;
+  const { run: body, result } = compileBlock(tree.body, scope.inner(), true);
+  const onlyExpression = tree.body.statements.length === 1 ? result : undefined;
   const nothing = defaultOf(returns);
   const changesContext = Object.keys(shape.variables).some((name) => unit.assignedVariables.has(name));
   const run = (shared: Frame): Slot => {
     const frame = changesContext ? shared.slice() : shared;
     frame[scopes.LOOP_SLOT] = 0;
+    if (onlyExpression) return onlyExpression(frame);
     return body(frame) === scopes.Completion.Return ? frame[scopes.RESULT_SLOT] : nothing;
   };
-  return { usedVariables: unit.usedVariables, boundaries: unit.boundaries, frameSize: scope.owner.slotCount, run };
+  const { usedVariables, boundaries } = unit;
+  return { usedVariables, fixedInputs: fixedInputs(unit, shape), boundaries, frameSize: scope.owner.slotCount, run };
+}
+
+/** `doc` can only be replaced. `params` can be written to, wherever it is used for more than reading a name. */
+function fixedInputs({ inputs, usedVariables, assignedVariables }: Unit, { variables }: ProgramShape): Input[] {
+  const onlyReadsParams = usedVariables.get('params') === inputs.filter(({ map }) => map === 'params').length;
+  return inputs.filter(
+    ({ map }) => map in variables && (map === 'doc' ? !assignedVariables.has(map) : onlyReadsParams),
+  );
 }
 
 function declareFunction(declaration: FunctionDeclaration, unit: Unit): UserFunction {
@@ -76,7 +93,7 @@ function declareFunction(declaration: FunctionDeclaration, unit: Unit): UserFunc
 
 function compileFunction(declaration: FunctionDeclaration, declared: UserFunction, unit: Unit): void {
   const { name, parameters, body } = declaration;
-  const scope = functionScope(unit, declared.returns);
+  const scope = new Scope(unit, functionState(declared.returns));
   parameters.forEach((parameter, at) => scope.declare(declaration, parameter.name, declared.parameters[at]));
   if (body.statements.length === 0) throw invalidFunction(declaration, 'found no statements', name, parameters.length);
   const { run, returns } = compileBlock(body, scope, true);
@@ -93,8 +110,8 @@ function compileFunction(declaration: FunctionDeclaration, declared: UserFunctio
   };
 }
 
-function functionScope(unit: Unit, returns: Type): Scope {
-  return new Scope(unit, { returns, slotCount: scopes.FIRST_VARIABLE_SLOT, firstOwnSlot: 0 });
+function functionState(returns: Type): scopes.FunctionState {
+  return { returns, slotCount: scopes.FIRST_VARIABLE_SLOT, firstOwnSlot: 0 };
 }
 
 function invalidFunction(at: { offset: number }, problem: string, name: string, arity: number): Error {

@@ -3,6 +3,7 @@ import { compileError } from '../errors';
 import { findType } from '../registry';
 import type { Block, Expression, TypeName } from '../syntax/tree';
 import type { Member, Signature, Slot, Type } from '../types';
+import type { Input, InputKinds } from './known-numbers';
 
 /** The variables of one call of a function, after the three slots below. */
 export type Frame = Slot[];
@@ -18,6 +19,8 @@ export interface Typed {
   readonly run: Run;
   /** Set when `run` needs no frame and always gives the same. */
   readonly isConstant?: boolean;
+  /** For a `def` that is known to be a number: the same computation, giving a primitive. */
+  readonly unboxed?: Typed;
 }
 
 /** How a value may become another type. Boxing is `internal`: only arguments, results and elements get it. */
@@ -47,6 +50,8 @@ export interface Flow {
   readonly escapes?: boolean;
   readonly mayBreak?: boolean;
   readonly mayContinue?: boolean;
+  /** Set on a `return`: what it gives. */
+  readonly result?: Run;
 }
 
 export interface Variable {
@@ -65,8 +70,14 @@ export interface Unit {
   readonly functions: Map<string, UserFunction>;
   /** Those of the context, which get the host as their receiver. */
   readonly contextFunctions: ReadonlyMap<string, Member>;
-  readonly usedVariables: Set<string>;
+  /** The script's own body. */
+  readonly main: FunctionState;
+  /** How often each name is read. */
+  readonly usedVariables: Map<string, number>;
   readonly assignedVariables: Set<string>;
+  /** One for each place that reads one. */
+  readonly inputs: Input[];
+  readonly inputKinds?: InputKinds;
   /** Where statements start, which bounds the excerpt in a run-time error. */
   readonly boundaries: number[];
   expression(node: Expression, scope: Scope, expectation: Expectation): Typed;

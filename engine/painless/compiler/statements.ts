@@ -155,6 +155,7 @@ function compileReturn(node: Statements['return'], scope: Scope): Flow {
 function returning(value: Run): Flow {
   return {
     ...ESCAPE,
+    result: value,
     run: (frame) => {
       frame[RESULT_SLOT] = value(frame);
       return Completion.Return;

@@ -11,7 +11,7 @@ import { Temporal } from '../time/temporal';
 import { JavaList } from '../values/lists';
 import { type Entry, JavaMap } from '../values/maps';
 import { Constant, Holder } from '../values/objects';
-import { Boxed, textOf, type Value } from '../values/value';
+import { Boxed, type Long, textOf, type Value } from '../values/value';
 
 /** What a script knows of the documents that it runs on: a shard in a search, or one document while it is indexed. */
 export interface DocumentView {
@@ -48,6 +48,13 @@ export class DocValues extends JavaList {
     if (size === 0) throw javaError('IllegalStateException', NO_VALUE);
     throw javaError('IndexOutOfBoundsException', `A document doesn't have a value for a field at position [${index}]!`);
   }
+
+  /** `get(0)` without the box, for a field that `numberKindOf` knows. */
+  firstNumber(): Long {
+    const { doc } = this.view;
+    if (this.column.count(doc) === 0) throw javaError('IllegalStateException', NO_VALUE);
+    return (this.column as NumberColumn).exactAt(doc, 0);
+  }
 }
 
 export class DocMap extends JavaMap {
@@ -64,6 +71,12 @@ export class DocMap extends JavaMap {
 
   has(name: Value): boolean {
     return this.view.field(textOf(name)) !== undefined;
+  }
+
+  /** What `doc[name].value` is, if a number. */
+  numberKindOf(name: string): 'long' | 'double' | undefined {
+    const kind = this.view.field(name)?.valueKind;
+    return kind === 'long' || kind === 'double' ? kind : undefined;
   }
 
   entries(): Entry[] {
