@@ -88,17 +88,20 @@ export class Marks implements vscode.Disposable {
   private publish(document: vscode.TextDocument): void {
     const diagnostics = this.in(document).flatMap(({ start, error, entry }) => {
       if (!error) return [];
-      const position = document.positionAt(start + error.offset);
-      const word = document.getWordRangeAtPosition(position, /[\w.@$-]+/);
-      const diagnostic = new vscode.Diagnostic(
-        word ?? new vscode.Range(position, position.translate(0, 1)),
-        error.message,
-      );
+      const diagnostic = new vscode.Diagnostic(tokenAt(document, start + error.offset), error.message);
       diagnostic.source = entry.connection || 'ES Lab';
       return [diagnostic];
     });
     if (!document.isClosed) this.diagnostics.set(document.uri, diagnostics);
   }
+}
+
+/** A cluster points at the start of a value, at its end, or into a script. */
+function tokenAt(document: vscode.TextDocument, offset: number): vscode.Range {
+  const position = document.positionAt(offset);
+  const quoted = /^"[^"]*"/.exec(document.lineAt(position).text.slice(position.character))?.[0];
+  const word = document.getWordRangeAtPosition(position, /[\w.@$-]+/);
+  return word ?? new vscode.Range(position, position.translate(0, quoted?.length ?? 1));
 }
 
 function placedError({ step, errorOffset, response, problem }: RunResult): Mark['error'] {

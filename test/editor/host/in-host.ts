@@ -18,6 +18,9 @@ export interface Suite {
 /** The suite marks its own lines, to tell them from the workbench's chatter. */
 const SUITE_LINE = /^\[suite\] ?/;
 
+/** What an offline workbench with a new profile always complains of. */
+const HARMLESS = /authentication provider 'github'|nonexistent file .*testResults/;
+
 export async function runInHost(suite: Suite): Promise<void> {
   const desktop = await findDesktop();
   await (desktop ? runInDesktop(desktop, suite) : runInCodeServer(suite));
@@ -68,7 +71,7 @@ async function runInCodeServer(suite: Suite): Promise<void> {
     await page.exposeFunction('codeAutomationExit', finish);
     await page.exposeFunction('codeAutomationLog', (level: string, args: unknown[]) => {
       const line = format(...args);
-      if (!SUITE_LINE.test(line) && level !== 'error') return;
+      if (!SUITE_LINE.test(line) && (level !== 'error' || HARMLESS.test(line))) return;
       silence?.refresh();
       passed ||= /^\[suite\] [1-9]\d* passed, 0 failed$/.test(line.trim());
       console.log(line.replace(SUITE_LINE, ''));

@@ -22,8 +22,8 @@ async function until(condition: () => unknown): Promise<void> {
   while (!(await condition())) await sleep(50);
 }
 
-function lenses({ document }: vscode.TextEditor, resolved = 100): Thenable<vscode.CodeLens[]> {
-  return execute('vscode.executeCodeLensProvider', document.uri, resolved);
+function lenses({ document }: vscode.TextEditor, { resolved } = { resolved: true }): Thenable<vscode.CodeLens[]> {
+  return execute('vscode.executeCodeLensProvider', document.uri, resolved ? 100 : undefined);
 }
 
 /** Such as `3 pass 200 OK`: the line, the icon and the status of each request that has one. */
@@ -100,7 +100,7 @@ export function defineTests(it: (title: string, test: () => Promise<void>) => vo
       vscode.languages.getDiagnostics(editor.document.uri).filter(({ source }) => source === 'embedded');
     assert.deepEqual(
       marks().map(({ range }) => editor.document.getText(range)),
-      ['many'],
+      ['"many"'],
     );
     await editor.edit((edit) => edit.replace(marks()[0].range, '2'));
     assert.deepEqual(marks(), []);
@@ -137,7 +137,7 @@ export function defineTests(it: (title: string, test: () => Promise<void>) => vo
 
   it('offers Run on each of 5,000 requests', async () => {
     const editor = await open('GET books/_search\n{ "size": 1 }\n\n'.repeat(5000));
-    assert.equal(new Set((await lenses(editor, 0)).map(({ range }) => range.start.line)).size, 5000);
+    assert.equal(new Set((await lenses(editor, { resolved: false })).map(({ range }) => range.start.line)).size, 5000);
   });
 
   it('runs an answer file on the data of its lab, and reports failed checks at their tasks', async () => {
