@@ -4,7 +4,7 @@ objectives: ['1.3']
 level: exam
 minutes: 20
 intro: |
-  A firewall's events have many fields, named by convention. The cluster starts empty.
+  A firewall's events have many fields, named by convention.
 links:
   - https://www.elastic.co/docs/manage-data/data-store/mapping
 tasks:

@@ -4,7 +4,7 @@ objectives: ['1.3']
 level: first-step
 minutes: 12
 intro: |
-  Devices send documents whose fields are not known in advance. The cluster starts empty.
+  Devices send documents whose fields are not known in advance.
 links:
   - https://www.elastic.co/docs/manage-data/data-store/mapping
 tasks:

@@ -4,7 +4,7 @@ objectives: ['1.2']
 level: first-step
 minutes: 12
 intro: |
-  A bike-sharing scheme starts new indices all the time, and wants them to come out alike. The cluster starts empty.
+  A bike-sharing scheme starts new indices all the time, and wants them to come out alike.
 links:
   - https://www.elastic.co/docs/manage-data/data-store/templates
 tasks:

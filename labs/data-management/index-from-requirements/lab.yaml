@@ -4,8 +4,7 @@ objectives: ['1.1', '4.1']
 level: exam
 minutes: 20
 intro: |
-  A travel site needs three indices. The requirements say what each field must do, and leave the types to you. The
-  cluster starts empty.
+  A travel site needs three indices. The requirements say what each field must do, and leave the types to you.
 links:
   - https://www.elastic.co/docs/manage-data/data-store/mapping
   - https://www.elastic.co/docs/reference/elasticsearch/mapping-reference/nested

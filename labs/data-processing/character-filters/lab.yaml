@@ -4,7 +4,7 @@ objectives: ['4.2']
 level: practice
 minutes: 18
 intro: |
-  A hardware shop's data comes from many sources, in many spellings. The cluster starts empty.
+  A hardware shop's data comes from many sources, in many spellings.
 links:
   - https://www.elastic.co/docs/reference/text-analysis/character-filter-reference
   - https://www.elastic.co/docs/reference/text-analysis/tokenizer-reference

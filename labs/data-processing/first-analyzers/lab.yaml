@@ -4,7 +4,7 @@ objectives: ['4.2']
 level: first-step
 minutes: 15
 intro: |
-  A recipe site wants searches to forgive small differences. The cluster starts empty. `GET INDEX/_analyze` shows what
+  A recipe site wants searches to forgive small differences. `GET INDEX/_analyze` shows what
   an analyzer does.
 links:
   - https://www.elastic.co/docs/manage-data/data-store/text-analysis/anatomy-of-an-analyzer

@@ -4,7 +4,7 @@ objectives: ['4.1']
 level: first-step
 minutes: 12
 intro: |
-  A delivery service is designing its indices. The cluster starts empty.
+  A delivery service is designing its indices.
 links:
   - https://www.elastic.co/docs/manage-data/data-store/mapping
   - https://www.elastic.co/docs/reference/query-languages/query-dsl/query-dsl-geo-distance-query

@@ -4,7 +4,7 @@ objectives: ['4.3']
 level: first-step
 minutes: 15
 intro: |
-  A podcast directory searches, sorts and groups by the same values. The cluster starts empty.
+  A podcast directory searches, sorts and groups by the same values.
 links:
   - https://www.elastic.co/docs/reference/elasticsearch/mapping-reference/multi-fields
 tasks:

@@ -4,7 +4,7 @@ objectives: ['4.1']
 level: exam
 minutes: 20
 intro: |
-  An insurer wants its indices lean and forgiving. The cluster starts empty.
+  An insurer wants its indices lean and forgiving.
 links:
   - https://www.elastic.co/docs/reference/elasticsearch/mapping-reference/mapping-parameters
 tasks:

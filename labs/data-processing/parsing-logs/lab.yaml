@@ -4,7 +4,7 @@ objectives: ['4.5']
 level: exam
 minutes: 25
 intro: |
-  A vending machine company receives plain lines of text in the field `message`. The cluster starts empty.
+  A vending machine company receives plain lines of text in the field `message`.
 links:
   - https://www.elastic.co/docs/reference/enrich-processor/grok-processor
   - https://www.elastic.co/docs/reference/enrich-processor/dissect-processor

@@ -4,7 +4,7 @@ objectives: ['4.5']
 level: exam
 minutes: 22
 intro: |
-  A second-hand bookshop prepares its listings as they are indexed. The cluster starts empty.
+  A second-hand bookshop prepares its listings as they are indexed.
 links:
   - https://www.elastic.co/docs/reference/enrich-processor/script-processor
   - https://www.elastic.co/docs/reference/enrich-processor/drop-processor

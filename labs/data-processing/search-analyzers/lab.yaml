@@ -4,7 +4,7 @@ objectives: ['4.2']
 level: exam
 minutes: 22
 intro: |
-  A furniture shop is improving its search box. The cluster starts empty.
+  A furniture shop is improving its search box.
 links:
   - https://www.elastic.co/docs/reference/elasticsearch/mapping-reference/search-analyzer
   - https://www.elastic.co/docs/reference/text-analysis/analysis-synonym-graph-tokenfilter
