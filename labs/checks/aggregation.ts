@@ -4,7 +4,7 @@ import type { CheckOf } from '../format/schema';
 import { at, sameMembers, sameValue } from '../json';
 import { type Checker, requireSearch } from './checker';
 import { firstInversion, ranksOf } from './ranking';
-import { type Point, type Series, seriesOf } from './series';
+import { type Point, type Series, seriesOf, unwrapped } from './series';
 import { firstFault, quote, surplusAndLack } from './wording';
 
 type AggregationCheck = CheckOf<'aggregation'>;
@@ -39,7 +39,7 @@ function judgeSeries(check: AggregationCheck, target: Series, seen: Series[], wa
   const named = seen.filter((series) => hasNames(series, given, target));
   if (named.length === 0)
     return `There is no aggregation named ${given.map(inBackticks).join(' that holds ')}, or it came back empty.`;
-  const candidates = named
+  const candidates = [...named, ...named.flatMap(unwrapped)]
     .filter(
       (series) => depthOf(series) === depthOf(target) && (series.leaf === 'buckets') === (target.leaf === 'buckets'),
     )
@@ -98,9 +98,10 @@ function compare(check: AggregationCheck, series: Series, target: Series): strin
   // Which buckets there are is judged with their counts, so that one mistake does not fail every metric too.
   const surplus = target.leaf === 'buckets' ? points.filter(({ key }) => !rightKeys.has(key)) : [];
   const lacking = right.filter(({ key, value }) => !found.has(key) && value !== null);
+  const judgesValues = target.leaf !== 'buckets' || check.counts !== false;
   return (
     surplusAndLack('bucket', { surplus, lacking }, describeBucket) ??
-    firstFault(right, (point) => compareValue(found.get(point.key)?.value, point, target))
+    firstFault(judgesValues ? right : [], (point) => compareValue(found.get(point.key)?.value, point, target))
   );
 }
 

@@ -42,6 +42,18 @@ export function seriesOf(aggregations: unknown): Series[] {
   return [...all.values()];
 }
 
+/**
+ * The series as seen without its outer levels of buckets, for as long as each of those has one bucket only. Such a
+ * level narrows the documents as a `filter` does, and groups nothing.
+ */
+export function unwrapped(series: Series): Series[] {
+  const { points, leaf } = series;
+  const outerLevels = points[0].keys.length - (leaf === 'buckets' ? 1 : 0);
+  if (outerLevels === 0 || new Set(points.map(({ keys }) => keys[0].value)).size > 1) return [];
+  const inner = { ...series, points: points.map((point) => ({ ...point, keys: point.keys.slice(1) })) };
+  return [inner, ...unwrapped(inner)];
+}
+
 function visitChildren(parent: JsonObject, place: Place, add: Add): void {
   for (const [name, child] of Object.entries(parent)) {
     if (isObject(child) && name !== 'key' && name !== 'meta')

@@ -10,10 +10,18 @@ const CITIES = [
   { city: 'São Paulo', country: 'BR', lat: -23.55, lon: -46.63 },
   { city: 'Kyoto', country: 'JP', lat: 35.01, lon: 135.77 },
 ];
+const KINDS = ['restaurant', 'cafe', 'bar', 'hotel'];
 const COLOURS = ['Blue', 'Golden', 'Old', 'Little', 'Quiet', 'Copper', 'Green', 'Crooked'];
 const EMBLEMS = ['Heron', 'Lantern', 'Anchor', 'Fig', 'Kettle', 'Garden', 'Compass', 'Fox'];
 const CUISINES = ['Italian', 'Japanese', 'Portuguese', 'Indian', 'Mexican', 'Middle Eastern'];
-const FEATURES = ['a roof terrace', 'live music', 'a quiet garden', 'a river view', 'music on the terrace', 'long tables'];
+const FEATURES = [
+  'a roof terrace',
+  'live music',
+  'a quiet garden',
+  'a river view',
+  'music on the terrace',
+  'long tables',
+];
 
 export const places: DataSet = {
   name: 'places',
@@ -35,11 +43,11 @@ export const places: DataSet = {
   generate(seed, number) {
     const random = new Random(5, seed, number);
     const { city, country, lat, lon } = random.pickSkewed(CITIES);
-    const kind = random.pickSkewed(['restaurant', 'cafe', 'bar', 'hotel']);
+    const kind = random.pickSkewed(KINDS);
     const rating = sometimesMissing(random, 0.12, random.integer(5, 10) / 2);
     return {
       name: `${random.pick(['The ', 'The ', 'the ', ''])}${random.pick(COLOURS)} ${random.pick(EMBLEMS)}`,
-      description: `${capitalize(kind)} in ${city} with ${random.sample(FEATURES, 2).join(' and ')}.`,
+      description: `${capitalize(kind)} in ${city} with ${random.sample(FEATURES, 2).join(' and ')}.${aside(seed, number)}`,
       kind,
       cuisine: kind === 'restaurant' ? random.pickSkewed(CUISINES) : undefined,
       city,
@@ -52,6 +60,12 @@ export const places: DataSet = {
     };
   },
 };
+
+/** Some descriptions name another kind and city, so that a search of the text cannot pass for one of the keyword. */
+function aside(seed: number, number: number): string {
+  const random = new Random(6, seed, number);
+  return random.chance(0.15) ? ` The owners also run a ${random.pick(KINDS)} in ${random.pick(CITIES).city}.` : '';
+}
 
 function near(random: Random, degrees: number): number {
   return (Math.round(degrees * 10_000) + random.integer(-500, 500)) / 10_000;

@@ -61,6 +61,7 @@ export const CHECK_SCHEMAS = {
     named: z.union([z.boolean(), names]).optional().describe('The names that the task gives; true for all.'),
     keys: z.enum(['value', 'text', 'ignore']).optional().describe('How buckets are told apart; `value` by default.'),
     order: text.optional().describe('The order of buckets counts: `key`, `count`, or the metric they are sorted by.'),
+    counts: z.boolean().optional().describe('False leaves out how many documents each bucket has.'),
     empty: z.boolean().optional().describe('Buckets without documents count.'),
     ...common,
   }),

@@ -6,8 +6,7 @@ import { Unobservable } from '../checks/checker';
 import type { Check } from '../format/schema';
 import { failureOf } from '../replay/exchange';
 import type { Played, Player } from '../replay/player';
-import { isSearch } from '../replay/routes';
-import { parseScript, requestsOf, type Script } from '../replay/script';
+import { parseScript, type Script, searchesOf } from '../replay/script';
 
 export type Observation = { readonly seen: unknown } | { readonly failure: string };
 
@@ -42,7 +41,7 @@ export async function attempt(player: Player, script: Script, checks: readonly C
 }
 
 async function replay(player: Player, script: Script, how: { trusted: boolean; captures: boolean }): Promise<Replay> {
-  const searches = how.captures ? requestsOf(script).filter((step) => isSearch(step.outline)) : [];
+  const searches = how.captures ? searchesOf(script) : [];
   let search: SearchCapture | undefined;
   const played = await player.play(script, {
     trusted: how.trusted,

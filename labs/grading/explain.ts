@@ -2,13 +2,12 @@
 
 import { checkerOf } from '../checks/table';
 import type { Check } from '../format/schema';
-import { isSearch } from '../replay/routes';
-import { parseScript, type RequestStep, requestsOf, type Script } from '../replay/script';
+import { parseScript, type RequestStep, type Script, searchesOf } from '../replay/script';
 
 const LONGEST_REQUEST = 240;
 
 export function explain(fault: string, check: Check, script: Script, mishaps: readonly string[]): string {
-  const searches = requestsOf(script).filter((step) => isSearch(step.outline));
+  const searches = searchesOf(script);
   const gradesLastSearch = checkerOf(check).needsSearch && check.send === undefined && searches.length > 1;
   const sentences = [
     fault,

@@ -3,6 +3,7 @@
 import { type Target, toWireRequest, UnsendableRequestError, variablesAt, type WireRequest } from '../../syntax';
 import { loadSampleData, parseLoad, VISIBLE_SEED } from '../data/load';
 import { LabError, messageOf } from '../errors';
+import { at } from '../json';
 import { capturesOf } from './captures';
 import { call, createdIds, type Exchange, failureOf, unsent } from './exchange';
 import { IssuedIds } from './issued-ids';
@@ -13,6 +14,7 @@ import { advanceClock, createCluster, type Site } from './site';
 /** What `@load` writes. The unseen data is larger, so that it holds more of the rare cases. */
 const DATA = { visible: { seed: VISIBLE_SEED, count: 200 }, unseen: { seed: VISIBLE_SEED + 1, count: 500 } };
 const DEFAULT_TIMEOUT_MILLISECONDS = 10_000;
+const BACKGROUND_WAIT = '5s';
 
 export type DataVariant = keyof typeof DATA;
 
@@ -120,7 +122,16 @@ export class Player {
     const exchange = await this.send(this.issuedIds.renew(request));
     this.issuedIds.note(exchange);
     for (const [name, value] of capturesOf(file, node, exchange.text)) this.captured.set(name, value);
+    await this.awaitBackgroundWork(exchange);
     return exchange;
+  }
+
+  /** By hand, work left running in the background ends before the next request is typed. A replay has to wait. */
+  private async awaitBackgroundWork({ body }: Exchange): Promise<void> {
+    const task = at(body, 'task');
+    if (typeof task !== 'string') return;
+    const path = `/_tasks/${encodeURIComponent(task)}?wait_for_completion=true&timeout=${BACKGROUND_WAIT}`;
+    await this.send({ method: 'GET', path });
   }
 
   private async follow({ kind, argument }: DirectiveStep, trusted: boolean): Promise<void> {

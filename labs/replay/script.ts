@@ -10,7 +10,7 @@ import {
   type WireRequest,
 } from '../../syntax';
 import { type Section, splitIntoSections } from '../format/answer-file';
-import { isRead } from './routes';
+import { isRead, isSearch, routeOf } from './routes';
 
 export interface RequestStep {
   readonly kind: 'request';
@@ -64,6 +64,13 @@ export function parseTasks(text: string): Map<number, TaskScript> {
 
 export function requestsOf(script: Script): RequestStep[] {
   return script.steps.filter((step) => step.kind === 'request');
+}
+
+/** The last of these is graded. A count stands in for a search, but beside one it is only a cross-check. */
+export function searchesOf(script: Script): RequestStep[] {
+  const all = requestsOf(script).filter((step) => isSearch(step.outline));
+  const proper = all.filter((step) => !routeOf(step.outline).endsWith('_count'));
+  return proper.length > 0 ? proper : all;
 }
 
 export function changesCluster(script: Script): boolean {

@@ -43,6 +43,10 @@ describe('comparing searches', () => {
     assert.match((await faults(lab, `${cheap({ lt: 500 })}\n${search({})}`))[0], /last search, on line 4/);
   });
 
+  it('takes a count after a search for a cross-check', async () => {
+    assert.deepEqual(await faults(lab, `${cheap({ lt: 500 })}\nGET products/_count`), []);
+  });
+
   it('allows ties in any order, and nothing else', async () => {
     const page = (sort: unknown[]) => search({ from: 3, size: 7, sort });
     const sorted = labWith(PRODUCTS, { solution: page(['category']), checks: { order: 'order', page: 'page' } });
@@ -72,6 +76,26 @@ describe('comparing aggregations', () => {
       await faults(labFor({ aggregation: 'groups>mean' }), grouped(wrapped, 'x', { order: { _key: 'desc' } })),
       [],
     );
+  });
+
+  it('sees through a level with one bucket, and not through one with several', async () => {
+    const kitchen = { term: { category: 'Kitchen' } };
+    const solution = search({ query: kitchen, aggs: { mean: average } });
+    const lab = labWith(PRODUCTS, { solution, checks: { mean: { aggregation: 'mean' } } });
+    assert.deepEqual(await faults(lab, grouped({ mean: average }, 'groups', { include: ['Kitchen'] })), []);
+    assert.equal((await faults(lab, grouped({ mean: average }, 'groups', { include: ['Outdoor'] }))).length, 1);
+    assert.equal((await faults(lab, grouped({ mean: average }))).length, 1);
+  });
+
+  it('can compare buckets without their counts', async () => {
+    const rated = search({
+      query: { exists: { field: 'rating' } },
+      aggs: { groups: { terms: { field: 'category' } } },
+    });
+    const keysOnly = labFor({ aggregation: 'groups', counts: false });
+    assert.deepEqual(await faults(keysOnly, rated), []);
+    assert.match((await faults(keysOnly, grouped({}, 'groups', { size: 5 })))[0], /1 bucket missing/);
+    assert.match((await faults(labFor({ aggregation: 'groups' }), rated))[0], /the count for/);
   });
 
   it('requires the names that the task gives, and only those', async () => {

@@ -50,7 +50,7 @@ tasks:
       - A date histogram has no `size`.
       - '`bucket_sort` sorts the buckets of the aggregation that holds it, and can cut the list.'
     checks:
-      returns the three busiest days: { aggregation: days, named: true, order: bytes_sent, weight: 2 }
+      returns the three busiest days: { aggregation: days, named: true, counts: false, order: bytes_sent, weight: 2 }
       shows their sums: { aggregation: days>bytes_sent, named: true }
       returns no hits: size
     explanation: |

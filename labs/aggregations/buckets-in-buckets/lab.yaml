@@ -26,14 +26,14 @@ tasks:
       again.
 
   - text: |
-      With no hits, make a bucket for each `service`, named `services`. Inside each, make an aggregation named `speed`
-      with the buckets `fast` (`duration_ms` under 250) and `slow` (250 or more). Inside those, compute the average
-      `bytes`, named `average_bytes`.
+      With no hits, make a bucket for each `service`, named `services`. Inside each, count its entries in an
+      aggregation named `speed` with the buckets `fast` (`duration_ms` under 250) and `slow` (250 or more). Inside
+      those, compute the average `bytes`, named `average_bytes`.
     hints:
       - 'There are three levels: `terms`, then `range`, then `avg`.'
       - Give each range a `key`.
     checks:
-      has a bucket for each service: { aggregation: services, named: true }
+      has a bucket for each service: { aggregation: services, named: true, counts: false }
       splits each by speed: { aggregation: services>speed, named: true, keys: text }
       averages the bytes: { aggregation: services>speed>average_bytes, named: true, keys: text }
       returns no hits: size

@@ -35,7 +35,7 @@ tasks:
       - Buckets come by their number of documents unless you give an `order`.
       - '`order` can name a sub-aggregation.'
     checks:
-      finds the three best brands: { aggregation: brands, named: true, order: average_rating, weight: 2 }
+      finds the three best brands: { aggregation: brands, named: true, counts: false, order: average_rating, weight: 2 }
       shows their averages: { aggregation: brands>average_rating, named: true }
       returns no hits: size
     explanation: |

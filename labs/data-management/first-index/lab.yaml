@@ -23,7 +23,13 @@ tasks:
       has 2 shards and no replicas: { settings: library-books, values: { number_of_shards: 2, number_of_replicas: 0 } }
       maps the fields:
         mapping: library-books
-        fields: { title: [text, match_only_text], isbn: keyword, pages: integer, published: [date, date_nanos] }
+        fields:
+          {
+            title: [text, match_only_text, search_as_you_type],
+            isbn: keyword,
+            pages: integer,
+            published: [date, date_nanos],
+          }
     explanation: |
       The number of primary shards is fixed when an index is created, and so is each field's type. Set both before the
       first document arrives.

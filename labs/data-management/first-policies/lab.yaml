@@ -48,6 +48,7 @@ tasks:
         expect:
           daily-then-gone.policy.phases.hot.actions.rollover.max_age: { $quantity: 1d }
           daily-then-gone.policy.phases.hot.actions.rollover.max_primary_shard_size: { $quantity: 10gb }
+          daily-then-gone.policy.phases.hot.actions.rollover.max_docs: null
       deletes after 30 days:
         send: GET _ilm/policy/daily-then-gone
         expect:

@@ -24,10 +24,15 @@ tasks:
       has 3 shards and 1 replica: { settings: travel-guides, values: { number_of_shards: 3, number_of_replicas: 1 } }
       maps the guide's fields:
         mapping: travel-guides
-        fields: { body: [text, match_only_text], regions: [keyword, wildcard], updated: [date, date_nanos] }
+        fields:
+          {
+            body: [text, match_only_text, search_as_you_type],
+            regions: { type: [keyword, wildcard], normalizer: null, doc_values: true },
+            updated: [date, date_nanos],
+          }
       keeps each writer's fields together:
         mapping: travel-guides
-        fields: { writers: nested, writers.name: [text, match_only_text], writers.role: keyword }
+        fields: { writers: nested, writers.name: [text, match_only_text, search_as_you_type], writers.role: keyword }
     explanation: |
       A plain object would let "Ines, photographer" match a guide by Ines the editor and some other photographer.
       `nested` indexes each writer as a document of its own.
@@ -44,7 +49,8 @@ tasks:
       has no replicas: { settings: travel-events, values: { number_of_replicas: 0 } }
       maps the fields:
         mapping: travel-events
-        fields: { '@timestamp': [date, date_nanos], severity: keyword, message: [text, match_only_text] }
+        fields:
+          { '@timestamp': [date, date_nanos], severity: keyword, message: [text, match_only_text, search_as_you_type] }
       reads both kinds of date:
         send: |
           PUT travel-events/_doc/written
@@ -71,11 +77,19 @@ tasks:
       maps the fields:
         mapping: travel-offers
         fields:
-          title: [text, match_only_text]
-          title.sort: keyword
+          title: [text, match_only_text, search_as_you_type]
+          title.sort: { type: keyword, doc_values: true }
           price: [double, float, half_float, scaled_float]
           seats: [long, integer, short, byte, unsigned_long]
         weight: 2
+      keeps the decimals of a price:
+        send: |
+          PUT travel-offers/_doc/decimals
+          {"price": 4.75}
+          GET travel-offers/_search
+          {"query": {"range": {"price": {"gt": 4.5, "lt": 5}}}}
+        finds: [decimals]
+        guard: true
       rejects other fields:
         send: |
           PUT travel-offers/_doc/probe

@@ -37,7 +37,7 @@ tasks:
   - text: |
       Create a lifecycle policy `refund-log`, an index template `refund-log` for `refund-log-*`, and from it the data
       stream `refund-log-live`. Each backing index:
-      - is rolled over after 2 hours
+      - is rolled over after 2 hours, however many documents it has
       - turns warm as soon as it is rolled over, and is then made read-only
       - turns cold after 4 hours of being warm
       - is deleted after 6 hours of being cold
@@ -52,6 +52,7 @@ tasks:
         send: GET _ilm/policy/refund-log
         expect:
           refund-log.policy.phases.hot.actions.rollover.max_age: { $quantity: 2h }
+          refund-log.policy.phases.hot.actions.rollover.max_docs: null
           refund-log.policy.phases.warm.min_age: { $quantity: 0ms }
           refund-log.policy.phases.warm.actions.readonly: { $exists: true }
       turns cold:

@@ -12,10 +12,10 @@ links:
 tasks:
   - text: |
       Create a lifecycle policy `turbine-tiers`:
-      - an index is rolled over after 7 days
+      - an index is rolled over after 7 days, however many documents it has
       - it then stays hot for 3 more days
       - it is then warm for 20 days, force-merged to 1 segment
-      - it is then cold for 60 days, with no replicas
+      - it is then cold for 60 days, and loses its replicas on turning cold
       - it is then deleted
     hints:
       - The task gives how long each phase lasts, but `min_age` says when it starts.
@@ -24,12 +24,15 @@ tasks:
     checks:
       rolls over weekly:
         send: GET _ilm/policy/turbine-tiers
-        expect: { turbine-tiers.policy.phases.hot.actions.rollover.max_age: { $quantity: 7d } }
+        expect:
+          turbine-tiers.policy.phases.hot.actions.rollover.max_age: { $quantity: 7d }
+          turbine-tiers.policy.phases.hot.actions.rollover.max_docs: null
       turns warm:
         send: GET _ilm/policy/turbine-tiers
         expect:
           turbine-tiers.policy.phases.warm.min_age: { $quantity: 3d }
           turbine-tiers.policy.phases.warm.actions.forcemerge.max_num_segments: 1
+          turbine-tiers.policy.phases.warm.actions.allocate.number_of_replicas: { $not: 0 }
       turns cold:
         send: GET _ilm/policy/turbine-tiers
         expect:
@@ -55,23 +58,30 @@ tasks:
         `is_write_index`, goes on the first index only.
     checks:
       is stored under its name: { send: GET _index_template/blades, expect: { $status: 200 }, guard: true }
-      writes to the first index:
+      has its first index: { send: GET blades-000001, expect: { $status: 200 }, guard: true }
+      writes to the series:
         send: |
           PUT blades/_doc/first
           {"rpm": 12}
-        expect: { _index: blades-000001 }
+        expect: { _index: { $matches: '^blades-\d+$' } }
       rolls over after a day:
         send: |
           # @advance 25h
           PUT blades/_doc/second
           {"rpm": 14}
-        expect: { _index: blades-000002 }
+          GET blades-*/_search?size=0
+          {"query": {"ids": {"values": ["first", "second"]}}, "aggs": {"indices": {"cardinality": {"field": "_index"}}}}
+        expect: { aggregations.indices.value: 2 }
+        advice: Documents written a day apart belong in different indices
       rolls over again:
         send: |
           # @advance 25h
           PUT blades/_doc/third
           {"rpm": 9}
-        expect: { _index: blades-000003 }
+          GET blades-*/_search?size=0
+          {"query": {"ids": {"values": ["first", "second", "third"]}}, "aggs": {"indices": {"cardinality": {"field": "_index"}}}}
+        expect: { aggregations.indices.value: 3 }
+        advice: Documents written a day apart belong in different indices
       searches the whole series:
         send: |
           GET blades/_search

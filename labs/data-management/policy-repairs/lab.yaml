@@ -63,17 +63,20 @@ tasks:
       - The index names a rollover alias. Does that alias exist?
       - Add it to the index as the write alias.
     checks:
-      writes to the first index:
+      writes to the series:
         send: |
           PUT press/_doc/2
           {"sheets": 25}
-        expect: { _index: press-000001 }
+        expect: { _index: { $matches: '^press-\d+$' } }
       rolls over after a day:
         send: |
           # @advance 25h
           PUT press/_doc/3
           {"sheets": 31}
-        expect: { _index: press-000002 }
+          GET press-*/_search?size=0
+          {"query": {"ids": {"values": ["2", "3"]}}, "aggs": {"indices": {"cardinality": {"field": "_index"}}}}
+        expect: { aggregations.indices.value: 2 }
+        advice: Documents written a day apart belong in different indices
       searches the whole series:
         send: |
           GET press/_search

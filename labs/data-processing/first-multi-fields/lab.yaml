@@ -15,8 +15,9 @@ tasks:
       - Sub-fields go under `fields`, not under `properties`.
       - Make the field `text` and the sub-field `keyword`.
     checks:
-      searches by word: { mapping: podcasts, fields: { name: [text, match_only_text] } }
-      keeps the exact name: { mapping: podcasts, fields: { name.raw: [keyword, wildcard] } }
+      searches by word: { mapping: podcasts, fields: { name: [text, match_only_text, search_as_you_type] } }
+      keeps the exact name:
+        { mapping: podcasts, fields: { name.raw: { type: [keyword, wildcard], normalizer: null, doc_values: true } } }
     explanation: |
       A document gives the value once, and it is indexed once for each sub-field. Nothing is added to `_source`.
 

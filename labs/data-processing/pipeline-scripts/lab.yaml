@@ -38,6 +38,11 @@ tasks:
     checks:
       drops damaged books:
         { ingest: clean-listing, document: { condition: Damaged, genre: Crime, blurb: Torn }, gives: dropped }
+      keeps undamaged books:
+        ingest: clean-listing
+        document: { condition: undamaged, genre: crime, blurb: Fine }
+        gives: { condition: undamaged }
+        guard: true
       lowers the case:
         ingest: clean-listing
         document: { condition: Like New, genre: SCI-FI, blurb: Fine }

@@ -49,5 +49,13 @@ tasks:
       - Use two `add` actions with the same alias and different filters.
     checks:
       filters each index its own way: { send: GET audit-review/_search, finds: [1, 3, 5] }
+      hides other levels:
+        send: |
+          PUT audit-2024/_doc/6
+          {"tenant": "birch", "level": "debug"}
+          PUT audit-2025/_doc/7
+          {"tenant": "birch", "level": "debug"}
+          GET audit-review/_search
+        finds: [1, 3, 5]
     explanation: |
       Each index behind an alias has its own filter and routing, and a search applies the right one to each.

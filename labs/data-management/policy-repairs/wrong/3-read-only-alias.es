@@ -1,5 +1,5 @@
 # Task 3
-# @fails writes to the first index
+# @fails writes to the series
 PUT press-000001/_alias/press
 {
   "is_write_index": false
