@@ -1,5 +1,5 @@
 // The guided ways to add and change a connection. Both try it before they save it.
-import { type Address, type Connection } from '../../connections';
+import type { Address, Connection } from '../../connections';
 import { DEFAULT_TIMEOUT_SECONDS, messageOf, TargetError, testConnection } from '../../targets';
 import { ask, inform, withoutIcons, withProgress } from '../shell/messages';
 import * as form from './form';

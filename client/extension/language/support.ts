@@ -2,7 +2,7 @@
 import * as vscode from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import type * as Server from '../../../server';
-import { type Destination, type Destinations } from '../connections/destinations';
+import type { Destination, Destinations } from '../connections/destinations';
 import { sandboxOf } from '../connections/sandbox';
 import { LANGUAGE, openDocumentAt, parse } from '../shell/documents';
 import { report, warn } from '../shell/messages';
@@ -56,7 +56,8 @@ export class LanguageSupport implements vscode.Disposable {
       initializationOptions: { providesTargets: true },
       onCrash: (isRestarting) => {
         if (isRestarting) return warn("ES Lab's language server stopped unexpectedly, and is being started again.");
-        const message = "ES Lab's language server keeps stopping, so completion and checks are off. Requests still run.";
+        const message =
+          "ES Lab's language server keeps stopping, so completion and checks are off. Requests still run.";
         report(message, { Restart: () => this.restart() });
       },
     });

@@ -6,8 +6,9 @@ function say(text: string): void {
   for (const line of text.split('\n')) console.log(`[suite] ${line}`);
 }
 
-class Lines {
+class Lines extends Mocha.reporters.Base {
   constructor(runner: Mocha.Runner) {
+    super(runner);
     runner.on('pass', ({ title }) => say(`ok: ${title}`));
     runner.on('fail', ({ title }, error: Error) => say(`FAILED: ${title}\n${error.stack}`));
   }
@@ -15,7 +16,7 @@ class Lines {
 
 export async function run(): Promise<void> {
   const timeout = Number(process.env.ESLAB_TEST_PATIENCE_SECONDS ?? 120) * 1000;
-  const mocha = new Mocha({ timeout, failZero: true, reporter: Lines as Mocha.ReporterConstructor });
+  const mocha = new Mocha({ timeout, failZero: true, reporter: Lines });
   defineTests((title, test) => mocha.suite.addTest(new Mocha.Test(title, test)));
   let runner!: Mocha.Runner;
   const failed = await new Promise<number>((resolve) => (runner = mocha.run(resolve)));
