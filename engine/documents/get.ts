@@ -11,7 +11,7 @@ import {
 } from '../search/source-filter';
 import type { ExactNumber } from '../store';
 import type { DocumentAddress } from './requests';
-import { routingFor } from './targets';
+import { routingFor } from './routing';
 import { PRIMARY_TERM, readConcurrency, versionConflict } from './versions';
 
 export interface GetRequest extends DocumentAddress {

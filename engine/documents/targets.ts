@@ -1,4 +1,4 @@
-// From the name in a write to its index, shard and routing.
+// From the name in a write to its index.
 import {
   type Cluster,
   findDataStream,
@@ -8,10 +8,9 @@ import {
   resolveWriteTarget,
   type WriteTarget,
 } from '../cluster';
-import { EngineError, illegalArgument, indexNotFound, type Task } from '../common';
+import { illegalArgument, indexNotFound, type Task } from '../common';
 import { autoCreate } from '../indices/create';
 import { planRollover } from '../indices/rollover/roll';
-import type { JsonObject } from '../json';
 import { resolveDateMathName } from '../time';
 import type { DocumentAddress } from './requests';
 
@@ -60,23 +59,4 @@ function streamWriteIndex(cluster: Cluster, name: string, { routing }: DocumentA
     );
   }
   return stream?.rolloverOnWrite ? planRollover(cluster, { target: name }).run(task) : undefined;
-}
-
-export function routingFor(target: { index: Index; alias?: JsonObject }, address: DocumentAddress): string | undefined {
-  const ofAlias = target.alias?.get('index_routing') as string | undefined;
-  const given = address.routing || undefined;
-  if (ofAlias !== undefined && given !== undefined && given !== ofAlias) {
-    throw illegalArgument(
-      `Alias [${address.index}] has index routing associated with it [${ofAlias}], and was provided with routing ` +
-        `value [${given}], rejecting operation`,
-    );
-  }
-  const routing = given ?? ofAlias;
-  if (routing === undefined && target.index.mapping.requiresRouting) {
-    const reason = `routing is required for [${target.index.name}]/[${address.id ?? null}]`;
-    throw new EngineError(400, 'routing_missing_exception', reason, {
-      details: { index_uuid: '_na_', index: target.index.name },
-    });
-  }
-  return routing;
 }

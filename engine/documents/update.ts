@@ -6,7 +6,8 @@ import { compileWriteScript, parseScript, type Script, type ScriptedDocument } f
 import { filterSource, readSourceFilter, type SourceFilter } from '../search/source-filter';
 import type { StoredDocument } from '../store';
 import type { Concurrency, DocumentAddress, IndexRequest, WriteResult } from './requests';
-import { openWriteTarget, routingFor } from './targets';
+import { routingFor } from './routing';
+import { openWriteTarget } from './targets';
 import { checkSequenceNumber, type DocumentSlot, PRIMARY_TERM } from './versions';
 import { deleteDocument, storeDocument } from './write';
 import { parseSource } from './source';
@@ -63,14 +64,14 @@ export function updateDocument(cluster: Cluster, written: UpdateRequest, task: T
   const { index } = target;
   const slot: DocumentSlot = { index, shard: index.shardFor(request.id, request.routing), id: request.id };
   const existing = slot.shard.get(request.id);
-  const result = existing ? change(cluster, slot, existing, request, task) : insert(cluster, slot, request, task);
+  const result = existing ? change(cluster, slot, existing, request, task) : insert(cluster, slot, request);
   const stored = slot.shard.get(request.id);
   if (!stored || !request.sourceFilter?.enabled) return result;
   const _source = filterSource(stored.source, request.sourceFilter);
   return { ...result, get: { _seq_no: stored.sequenceNumber, _primary_term: PRIMARY_TERM, found: true, _source } };
 }
 
-function insert(cluster: Cluster, { index, shard, id }: DocumentSlot, request: UpdateRequest, task: Task): WriteResult {
+function insert(cluster: Cluster, { index, shard, id }: DocumentSlot, request: UpdateRequest): WriteResult {
   if (!request.upsert) {
     throw new EngineError(404, 'document_missing_exception', `[${id}]: document missing`, {
       details: index.errorDetails(shard),

@@ -6,7 +6,8 @@ import { type DocumentInput, validateMapping } from '../mapping';
 import type { IndexableDocument } from '../store';
 import type { DeleteRequest, IndexRequest, WriteResult } from './requests';
 import { parseSource } from './source';
-import { openWriteTarget, routingFor } from './targets';
+import { routingFor } from './routing';
+import { openWriteTarget } from './targets';
 import { type DocumentSlot, nextVersion, PRIMARY_TERM, pruneTombstones, versionConflict } from './versions';
 
 /** Elasticsearch's version for a document that a pipeline dropped. */

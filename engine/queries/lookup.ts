@@ -1,7 +1,7 @@
 // For the queries that take their input from a stored document.
 import { type Cluster, requireAccess, resolveSingleIndex } from '../cluster';
 import type { DocumentAddress } from '../documents/requests';
-import { routingFor } from '../documents/targets';
+import { routingFor } from '../documents/routing';
 import { isObject, isScalar, type JsonObject, type JsonValue, parseJson } from '../json';
 import type { Field, FieldLookup } from '../mapping';
 

@@ -121,35 +121,30 @@ function find({ cluster, parameters }: RestRequest): [string, AsyncSearch] {
   return [id, search];
 }
 
+async function get(request: RestRequest): Promise<Reply> {
+  const [id, search] = find(request);
+  await search.waitUpTo(request.parameters.duration('wait_for_completion_timeout') ?? 0, request.task.signal);
+  return search.reply(id);
+}
+
+function status(request: RestRequest): OutputObject {
+  const [id, search] = find(request);
+  const completion = search.outcome && (search.outcome.error?.status ?? 200);
+  return { ...search.state(id), _shards: search.response()._shards, completion_status: completion };
+}
+
+function remove(request: RestRequest): OutputObject {
+  request.cluster.service(AsyncSearches).remove(find(request)[0]);
+  return ACKNOWLEDGED;
+}
+
 export const asyncSearchEndpoints: readonly Endpoint[] = [
   {
     name: 'async_search.submit',
     parameters: [...SEARCH_PARAMETERS, 'wait_for_completion_timeout', 'keep_on_completion', 'keep_alive'],
     handle: submit,
   },
-  {
-    name: 'async_search.get',
-    parameters: ['wait_for_completion_timeout', 'keep_alive'],
-    handle: async (request) => {
-      const [id, search] = find(request);
-      await search.waitUpTo(request.parameters.duration('wait_for_completion_timeout') ?? 0, request.task.signal);
-      return search.reply(id);
-    },
-  },
-  {
-    name: 'async_search.status',
-    parameters: ['keep_alive'],
-    handle: (request) => {
-      const [id, search] = find(request);
-      const status = search.outcome && (search.outcome.error?.status ?? 200);
-      return { ...search.state(id), _shards: search.response()._shards, completion_status: status };
-    },
-  },
-  {
-    name: 'async_search.delete',
-    handle: (request) => {
-      request.cluster.service(AsyncSearches).remove(find(request)[0]);
-      return ACKNOWLEDGED;
-    },
-  },
+  { name: 'async_search.get', parameters: ['wait_for_completion_timeout', 'keep_alive'], handle: get },
+  { name: 'async_search.status', parameters: ['keep_alive'], handle: status },
+  { name: 'async_search.delete', handle: remove },
 ];

@@ -11,7 +11,7 @@ import {
   splitCommas,
   validationFailed,
 } from '../../common';
-import { routingFor } from '../../documents/targets';
+import { routingFor } from '../../documents/routing';
 import { float, JsonObject, type Output, type OutputObject, parseJson } from '../../json';
 import type { Field } from '../../mapping';
 import { textsOf } from '../../queries/lookup';

@@ -1,7 +1,7 @@
 import { requireAccess, resolveSingleIndex } from '../../cluster';
 import { parsingError, validationFailed } from '../../common';
 import { getDocument, readGetOptions } from '../../documents/get';
-import { routingFor } from '../../documents/targets';
+import { routingFor } from '../../documents/routing';
 import { type JsonObject, type Output, positionOf } from '../../json';
 import { Reply } from '../../rest/endpoint';
 import type { RestRequest } from '../../rest/request';
