@@ -20,6 +20,8 @@ interface Waiter {
 
 /** The id under which the start is awaited. */
 const START = 0;
+/** Half of Node's default, which would be a sixth of all that the engine takes for 100,000 documents. */
+const YOUNG_GENERATION_MEGABYTES = 24;
 
 export class EngineThread {
   readonly ready: Promise<unknown>;
@@ -32,7 +34,10 @@ export class EngineThread {
     this.ready = new Promise((resolve, reject) => this.waiters.set(START, { resolve, reject }));
     this.worker = new Worker(options.workerFile, {
       workerData: options.setup,
-      resourceLimits: { maxOldGenerationSizeMb: options.setup.memoryLimitMegabytes },
+      resourceLimits: {
+        maxYoungGenerationSizeMb: YOUNG_GENERATION_MEGABYTES,
+        maxOldGenerationSizeMb: options.setup.memoryLimitMegabytes,
+      },
     });
     this.worker.on('message', (message: FromEngine) => this.receive(message));
     this.worker.on('error', (error) =>

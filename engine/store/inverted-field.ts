@@ -3,6 +3,7 @@ import { withCapacity } from './growable';
 import { IntLists } from './int-lists';
 import { encodeLength } from './norms';
 import { TermDictionary } from './term-dictionary';
+import { TokenQueue } from './token-queue';
 
 /** What one document gives one field: its terms in order of position. Without positions, each term counts once. */
 export interface FieldTerms {
@@ -51,6 +52,7 @@ export class InvertedField {
   private readonly positions = new IntLists();
   /** For each term, the number after that of its last document. Reading it from `docs` would miss the cache. */
   private docLimits = new Int32Array(0);
+  private readonly waiting = new TokenQueue();
   private termCounts = new Int32Array(0);
   private docCount = 0;
   private termTotal = 0;
@@ -58,27 +60,20 @@ export class InvertedField {
 
   add(doc: number, { terms, positions }: FieldTerms): void {
     if (terms.length === 0) return;
-    let distinct = 0;
+    if (!positions) return this.addWithoutPositions(doc, terms);
     let length = 0;
     for (let at = 0; at < terms.length; at++) {
-      const ordinal = this.dictionary.add(terms[at]);
-      if (ordinal >= this.docLimits.length) this.docLimits = withCapacity(this.docLimits, ordinal + 1);
-      if (this.docLimits[ordinal] <= doc) {
-        this.docLimits[ordinal] = doc + 1;
-        this.docs.push(ordinal, doc);
-        if (positions) this.starts.push(ordinal, this.positions.length(ordinal));
-        distinct++;
-      }
-      if (!positions) continue;
-      this.positions.push(ordinal, positions[at]);
+      this.waiting.push(this.dictionary.add(terms[at]), doc, positions[at]);
       // Tokens that share a position, as synonyms do, lengthen the field only once.
       if (at === 0 || positions[at] !== positions[at - 1]) length++;
     }
-    this.count(doc, positions ? terms.length : distinct, positions ? length : distinct);
+    this.count(doc, terms.length, length);
+    if (this.waiting.isFull) this.settle();
   }
 
   /** As they were when the shard had `maxDoc` documents. */
   postings(ordinal: number, maxDoc: number): Postings {
+    this.settle();
     const docs = this.docs.view(ordinal);
     const visible = docs[docs.length - 1] < maxDoc ? docs : docs.subarray(0, seek(docs, maxDoc));
     return new Postings(visible, this.starts.view(ordinal), this.positions.view(ordinal));
@@ -91,6 +86,33 @@ export class InvertedField {
       termTotal -= count;
     }
     return { docCount, sumTotalTermFrequency: termTotal };
+  }
+
+  private addWithoutPositions(doc: number, terms: readonly string[]): void {
+    this.settle();
+    let distinct = 0;
+    for (const term of terms) if (this.addDoc(this.dictionary.add(term), doc)) distinct++;
+    this.count(doc, distinct, distinct);
+  }
+
+  /** Moves the waiting tokens into the postings. */
+  private settle(): void {
+    if (this.waiting.isEmpty) return;
+    const tokens = this.waiting.take(this.dictionary.terms.length);
+    for (let at = 0; at < tokens.length; at += 3) {
+      const ordinal = tokens[at];
+      if (this.addDoc(ordinal, tokens[at + 1])) this.starts.push(ordinal, this.positions.length(ordinal));
+      this.positions.push(ordinal, tokens[at + 2]);
+    }
+  }
+
+  /** False if the term already has that document. */
+  private addDoc(ordinal: number, doc: number): boolean {
+    if (ordinal >= this.docLimits.length) this.docLimits = withCapacity(this.docLimits, ordinal + 1);
+    if (this.docLimits[ordinal] > doc) return false;
+    this.docLimits[ordinal] = doc + 1;
+    this.docs.push(ordinal, doc);
+    return true;
   }
 
   private count(doc: number, termCount: number, length: number): void {
