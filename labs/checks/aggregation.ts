@@ -44,7 +44,8 @@ function judgeSeries(check: AggregationCheck, target: Series, seen: Series[], wa
       (series) => depthOf(series) === depthOf(target) && (series.leaf === 'buckets') === (target.leaf === 'buckets'),
     )
     .sort((first, second) => likeness(check, second, target) - likeness(check, first, target));
-  if (candidates.length === 0) return `The response has no such ${describeShape(target)}.`;
+  if (candidates.length === 0)
+    return `The response has no such ${describeShape(target)}.${describeSplit(named, target)}`;
   const faults = candidates.map(
     (series) => compare(check, series, target) ?? compareOrder(check, series, target, wanted),
   );
@@ -65,6 +66,11 @@ function describeShape(target: Series): string {
   const levels = depthOf(target) - (target.leaf === 'buckets' ? 1 : 0);
   const where = ['at its top level', 'inside each bucket'][levels] ?? `inside ${levels} levels of buckets`;
   return `${target.leaf === 'buckets' ? 'buckets' : 'metric'} ${where}`;
+}
+
+function describeSplit(named: readonly Series[], target: Series): string {
+  const split = named.find((series) => series.leaf === target.leaf && depthOf(series) > depthOf(target));
+  return split ? ` ${inBackticks(labelOf(split))} is split over more buckets than the task asks for.` : '';
 }
 
 /** Picks the series that the learner most likely meant, for the message. */

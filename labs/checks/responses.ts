@@ -37,7 +37,7 @@ export const usedChecker: Checker<CheckOf<'used'>, readonly Exchange[]> = {
     const fits = ({ request }: Exchange): boolean =>
       methods.split('|').includes(request.method) && wildcardToRegExp(route.replace(/^\//, '')).test(routeOf(request));
     const uses = exchanges.filter(fits);
-    const other = exchanges.find((exchange) => !fits(exchange) && !isRead(exchange.request));
+    const other = exchanges.find((exchange) => !fits(exchange) && !isTrial(exchange));
     if (uses.length === 0) return 'The kind of request that the task asks for was not made, or did not succeed.';
     if (check.only && other) return `${titleOf(other)} makes a change of its own, apart from the rest.`;
     if (check.times !== undefined && uses.length !== check.times) {
@@ -47,6 +47,12 @@ export const usedChecker: Checker<CheckOf<'used'>, readonly Exchange[]> = {
     return faults.includes(undefined) ? undefined : faults.at(-1);
   },
 };
+
+/** Reading, and adding a document to try the answer with, are no part of the change that a task asks for. */
+function isTrial({ request }: Exchange): boolean {
+  const addsDocuments = request.method !== 'DELETE' && /(^|\/)_(doc|create|bulk|refresh)(\/|$)/.test(routeOf(request));
+  return addsDocuments || isRead(request);
+}
 
 function requireLast({ last }: Scene): Exchange {
   if (last) return last;

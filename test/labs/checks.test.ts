@@ -84,7 +84,7 @@ describe('comparing aggregations', () => {
     const lab = labWith(PRODUCTS, { solution, checks: { mean: { aggregation: 'mean' } } });
     assert.deepEqual(await faults(lab, grouped({ mean: average }, 'groups', { include: ['Kitchen'] })), []);
     assert.equal((await faults(lab, grouped({ mean: average }, 'groups', { include: ['Outdoor'] }))).length, 1);
-    assert.equal((await faults(lab, grouped({ mean: average }))).length, 1);
+    assert.match((await faults(lab, grouped({ mean: average })))[0], /`groups > mean` is split over more buckets/);
   });
 
   it('can compare buckets without their counts', async () => {

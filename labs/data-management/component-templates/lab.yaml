@@ -27,6 +27,10 @@ tasks:
         send: PUT wind-probe
         mapping: wind-probe
         fields: { station: keyword, speed: float, bearing: short }
+      has the given pattern:
+        send: GET _index_template/wind
+        expect: { index_templates.0.index_template.index_patterns: { $set: ['wind-*'] } }
+        guard: true
     explanation: |
       A component does nothing until an index template uses it. Change it later, and every template that uses it makes
       new indices accordingly.
@@ -50,6 +54,10 @@ tasks:
         send: PUT weather-probe
         settings: weather-probe
         values: { number_of_replicas: 1 }
+        guard: true
+      has the given pattern:
+        send: GET _index_template/weather-old
+        expect: { index_templates.0.index_template.index_patterns: { $set: ['weather-old-*'] } }
         guard: true
     explanation: |
       Index templates are never merged with each other, so the specific one needs a higher priority and must bring all

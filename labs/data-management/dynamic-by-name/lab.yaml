@@ -21,12 +21,17 @@ tasks:
       maps addresses:
         send: |
           PUT firewall-events/_doc/probe
-          {"probe_ip": "192.0.2.7", "time_probe": 1741109400000, "a_code_b": 403, "code": "X1", "probe_ipsec": "on", "uptime_s": 5}
+          {"probe_ip": "192.0.2.7", "time_probe": 1741109400000, "a_code_b": 403, "code": "X1", "probe_ipsec": "on", "uptime_s": 5, "relationship": "192.0.2.8", "timeout": 30}
         mapping: firewall-events
         fields: { probe_ip: ip }
       maps times: { mapping: firewall-events, fields: { time_probe: date } }
       maps codes: { mapping: firewall-events, fields: { a_code_b: keyword, code: keyword } }
-      leaves other names alone: { mapping: firewall-events, fields: { probe_ipsec: text, uptime_s: long }, guard: true }
+      leaves other names alone:
+        {
+          mapping: firewall-events,
+          fields: { probe_ipsec: text, uptime_s: long, relationship: text, timeout: long },
+          guard: true,
+        }
     explanation: |
       A template without `match_mapping_type` applies whatever the value looks like, which is what makes a convention
       dependable.
@@ -72,9 +77,14 @@ tasks:
       maps labels as keywords:
         send: |
           PUT fw-day-probe/_doc/1
-          {"labels": {"zone": "dmz", "rack": {"row": "B"}, "help_text": "Ask first"}, "zone": "dmz"}
+          {"labels": {"zone": "dmz", "rack": {"row": "B"}, "help_text": "Ask first", "context": "edge"}, "zone": "dmz", "labels_old": "dmz"}
         mapping: fw-day-probe
-        fields: { labels.zone: keyword, labels.rack.row: keyword }
-      maps the rest as usual: { mapping: fw-day-probe, fields: { labels.help_text: text, zone: text }, guard: true }
+        fields: { labels.zone: keyword, labels.rack.row: keyword, labels.context: keyword }
+      maps the rest as usual:
+        { mapping: fw-day-probe, fields: { labels.help_text: text, zone: text, labels_old: text }, guard: true }
+      has the given pattern:
+        send: GET _index_template/firewall-daily
+        expect: { index_templates.0.index_template.index_patterns: { $set: ['fw-day-*'] } }
+        guard: true
     explanation: |
       Dynamic templates are part of a mapping, so an index template can carry them to every new index.

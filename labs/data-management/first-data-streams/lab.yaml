@@ -24,6 +24,7 @@ tasks:
           GET _data_stream/rides-probe
         expect: { data_streams.0.name: rides-probe }
       maps the fields: { mapping: rides-probe, fields: { lift: keyword, floors: integer } }
+      leaves other indices alone: { send: PUT rideshare, mapping: rideshare, fields: { floors: null }, guard: true }
     explanation: |
       With `data_stream` in the template, the first write creates a stream and its first hidden backing index.
       `@timestamp` is mapped as a date for you.

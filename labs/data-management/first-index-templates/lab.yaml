@@ -36,6 +36,7 @@ tasks:
       gives 2 replicas: { send: PUT trips-probe, settings: trips-probe, values: { number_of_replicas: 2 } }
       maps later indices: { mapping: trips-probe, fields: { station: keyword, distance_km: float } }
       adds the alias: { send: GET trips-probe/_alias, expect: { trips-probe.aliases.all-trips: { $exists: true } } }
+      leaves other indices alone: { send: PUT tripsheet, mapping: tripsheet, fields: { station: null }, guard: true }
     explanation: |
       With the alias in the template, each new month is searchable under the common name from its first document on.
 
@@ -54,5 +55,9 @@ tasks:
         fields: { '@timestamp': date, level: keyword, message: text }
       sets up the locker logs:
         { send: PUT lockerlog-probe, settings: lockerlog-probe, values: { refresh_interval: 10s } }
+      leaves other indices alone:
+        { send: PUT backlog-probe, mapping: backlog-probe, fields: { level: null }, guard: true }
+      leaves longer names alone:
+        { send: PUT docklogistics, mapping: docklogistics, fields: { level: null }, guard: true }
     explanation: |
       One template can serve several patterns. Simulating an index shows the settings and mappings that it would get.

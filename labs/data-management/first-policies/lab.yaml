@@ -79,6 +79,8 @@ tasks:
           # @advance 2h
           GET boxoffice-probe
         expect: { $status: 404 }
+      leaves other indices alone:
+        { send: PUT boxoffices, settings: boxoffices, values: { lifecycle.name: null }, guard: true }
     explanation: |
       Attaching the policy in a template means that no index is forgotten. Indices that exist already need the setting
       by hand.

@@ -31,6 +31,10 @@ tasks:
           # @advance 80m
           GET _data_stream/terminal-metrics-eu
         expect: { data_streams.0.ilm_policy: terminal-hourly, data_streams.0.generation: { $min: 2 } }
+      has the given pattern:
+        send: GET _index_template/terminal-metrics
+        expect: { index_templates.0.index_template.index_patterns: { $set: ['terminal-metrics-*'] } }
+        guard: true
     explanation: |
       A data stream does what a rollover alias does, without the set-up: the template and one request are enough.
 
@@ -62,6 +66,10 @@ tasks:
         expect:
           refund-log.policy.phases.delete.min_age: { $quantity: 10h }
           refund-log.policy.phases.delete.actions.delete: { $exists: true }
+      has the given pattern:
+        send: GET _index_template/refund-log
+        expect: { index_templates.0.index_template.index_patterns: { $set: ['refund-log-*'] } }
+        guard: true
     explanation: |
       Counted from the rollover, warm starts at once, cold at 4 hours, and deletion at 4 + 6 = 10 hours.
 
@@ -77,6 +85,10 @@ tasks:
         send: GET _data_stream/heartbeats-eu
         expect: { data_streams.0.lifecycle.data_retention: { $quantity: 7d }, data_streams.0.ilm_policy: null }
         weight: 2
+      has the given pattern:
+        send: GET _index_template/heartbeats
+        expect: { index_templates.0.index_template.index_patterns: { $set: ['heartbeats-*'] } }
+        guard: true
     explanation: |
       The data stream lifecycle rolls over and deletes with no phases to design. The retention is a minimum: a backing
       index goes only when all of it is old enough.

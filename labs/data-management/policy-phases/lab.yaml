@@ -88,6 +88,10 @@ tasks:
           {"query": {"ids": {"values": ["first", "second", "third"]}}}
         finds: [first, second, third]
         guard: true
+      has the given pattern:
+        send: GET _index_template/blades
+        expect: { index_templates.0.index_template.index_patterns: { $set: ['blades-*'] } }
+        guard: true
     explanation: |
       The second index gets its settings from the template alone, so both must be there. The alias must not be in the
       template, since the rollover moves it.

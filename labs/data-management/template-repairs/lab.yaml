@@ -37,8 +37,8 @@ tasks:
       maps the temperature: { send: PUT cargo-cold-probe, mapping: cargo-cold-probe, fields: { celsius: half_float } }
       maps the weight: { mapping: cargo-cold-probe, fields: { weight_kg: integer }, guard: true }
       leaves other cargo alone:
-        send: PUT cargo-probe
-        mapping: cargo-probe
+        send: PUT cargo-coldish
+        mapping: cargo-coldish
         fields: { weight_kg: integer, celsius: null }
         guard: true
     explanation: |

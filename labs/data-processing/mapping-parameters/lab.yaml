@@ -57,14 +57,15 @@ tasks:
 
   - text: |
       Create the index `damage-reports`:
-      - `estimate` is an `integer`; a document in which it is something like `"unknown"` is accepted, without that
+      - `estimate` is an indexed `integer`; a document in which it is something like `"unknown"` is accepted, without that
         value being indexed
       - `assessor` is a `keyword`; a document in which it is `null` is found by searching for `unassigned`
     hints:
       - By default one bad value rejects the whole document, and `null` is not indexed.
       - Look at `ignore_malformed` and `null_value`.
     checks:
-      maps the fields: { mapping: damage-reports, fields: { estimate: integer, assessor: keyword } }
+      maps the fields:
+        { mapping: damage-reports, fields: { estimate: { type: integer, index: true }, assessor: keyword } }
       accepts a bad estimate:
         send: |
           PUT damage-reports/_doc/bad

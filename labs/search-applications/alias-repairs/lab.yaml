@@ -33,6 +33,14 @@ tasks:
       - The filter must be mended on both indices.
     checks:
       shows the open invoices: { send: GET invoices-open/_search, finds: [1, 3] }
+      shows new ones too:
+        send: |
+          PUT invoices-2025/_doc/new-open
+          {"state": "Open"}
+          PUT invoices-2025/_doc/new-paid
+          {"state": "Paid"}
+          GET invoices-open/_search
+        finds: [1, 3, new-open]
     explanation: |
       The filter asked for `open`, and the keyword holds `Open`. An alias accepts any valid query, whether or not it
       ever matches.

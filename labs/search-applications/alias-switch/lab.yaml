@@ -37,6 +37,14 @@ tasks:
         send: GET audit-2025/_alias/acme-audit
         expect:
           { audit-2025.aliases.acme-audit.index_routing: acme, audit-2025.aliases.acme-audit.search_routing: acme }
+      hides new tenants too:
+        send: |
+          PUT audit-2025/_doc/new-acme?routing=acme
+          {"tenant": "acme", "level": "warning"}
+          PUT audit-2025/_doc/new-cedar?routing=acme
+          {"tenant": "cedar", "level": "info"}
+          GET acme-audit/_search
+        finds: [3, 4, new-acme]
     explanation: |
       Routing makes a search touch one shard instead of all, and the filter keeps other tenants on that shard out of
       sight.
