@@ -4,6 +4,8 @@ import { join, resolve } from 'node:path';
 
 /** The API model is generated from this package, so no bundle names it among its inputs. */
 const DATA_SOURCES = ['node_modules/@elastic/request-converter'];
+/** These lists stand in the engine's own source, so no package carries their licence. */
+const STOP_WORDS_NOTICE = 'engine/analysis/languages/stop-words.LICENSE';
 
 interface Manifest {
   readonly name: string;
@@ -14,6 +16,7 @@ interface Manifest {
 export function thirdPartyNotices(root: string, shippedFiles: readonly string[]): string {
   const folders = [...shippedFiles.flatMap(packageFolder), ...DATA_SOURCES];
   const notices = new Set([...new Set(folders)].map((folder) => notice(resolve(root, folder))));
+  notices.add(readFileSync(resolve(root, STOP_WORDS_NOTICE), 'utf8').trim());
   return ['ES Lab includes the following third-party software.', ...[...notices].sort()].join(
     `\n\n${'='.repeat(80)}\n`,
   );

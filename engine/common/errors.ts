@@ -8,6 +8,9 @@ export interface ErrorOptions {
   readonly rootCauses?: readonly EngineError[];
 }
 
+/** Elasticsearch's own, as opposed to Java's. Only those count as the root cause of a rejected document. */
+const OWN_PARSE_ERRORS = /^(parse|parsing|document_parsing|mapper_parsing|query_shard)_exception$/;
+
 /** Every failure that a user should see, with Elasticsearch's status, type and reason. */
 export class EngineError extends Error {
   constructor(
@@ -39,11 +42,19 @@ export class EngineError extends Error {
     const { rootCauses, causedBy } = this.options;
     // Elasticsearch looks through nested parse errors to the innermost, which names the actual mistake.
     const seeThrough = this.type === 'x_content_parse_exception' && /pars/.test(causedBy?.type ?? '');
-    return rootCauses ?? (seeThrough && causedBy ? causedBy.rootCauses() : [this]);
+    const hasOwnCause = this.type === 'document_parsing_exception' && OWN_PARSE_ERRORS.test(causedBy?.type ?? '');
+    return rootCauses ?? ((seeThrough || hasOwnCause) && causedBy ? causedBy.rootCauses() : [this]);
   }
 
   private summary(): OutputObject {
     return { type: this.type, reason: this.reason, ...this.options.details };
+  }
+}
+
+/** Lucene raises it, after the query or document has been parsed, so it does not get the wrapping of a parse error. */
+export class LateError extends EngineError {
+  constructor(reason: string) {
+    super(400, 'illegal_argument_exception', reason);
   }
 }
 

@@ -89,7 +89,7 @@ function insert(cluster: Cluster, { index, shard, id }: DocumentSlot, request: U
     source: stringifyJson(source),
   };
   const processed = op === 'create' && runPipelines(cluster, creation);
-  if (processed) return storeDocument(cluster, index, processed);
+  if (processed) return storeDocument(cluster, index, processed, task);
   return {
     index,
     indexName: index.name,
@@ -119,13 +119,8 @@ function change(
   if (op === 'noop' || (request.changes && !mergeInto(source, request.changes) && request.detectNoop)) {
     return { index, indexName: index.name, id, version, sequenceNumber, result: 'noop' };
   }
-  return storeDocument(cluster, index, {
-    operation: 'index',
-    index: index.name,
-    id,
-    routing,
-    source: stringifyJson(source),
-  });
+  const address = { index: index.name, id, routing };
+  return storeDocument(cluster, index, { ...address, operation: 'index', source: stringifyJson(source) }, task);
 }
 
 function runScript(cluster: Cluster, { script }: UpdateRequest, document: ScriptedDocument): ScriptedDocument {

@@ -8,6 +8,7 @@ import type { DeleteRequest, IndexRequest, WriteResult } from './requests';
 import { parseSource } from './source';
 import { routingFor } from './routing';
 import { openWriteTarget } from './targets';
+import { checkStoredQueries } from './stored-queries';
 import { type DocumentSlot, nextVersion, PRIMARY_TERM, pruneTombstones, versionConflict } from './versions';
 
 /** Elasticsearch's version for a document that a pipeline dropped. */
@@ -34,15 +35,16 @@ export function indexDocument(cluster: Cluster, written: IndexRequest, task: Tas
     task,
   );
   rejectAppendToBackingIndex(target.index, request);
-  return storeDocument(cluster, target.index, { ...request, routing: routingFor(target, request) });
+  return storeDocument(cluster, target.index, { ...request, routing: routingFor(target, request) }, task);
 }
 
 /** The write itself, once its index and routing are settled. */
-export function storeDocument(cluster: Cluster, index: Index, request: IndexRequest): WriteResult {
+export function storeDocument(cluster: Cluster, index: Index, request: IndexRequest, task: Task): WriteResult {
   const { routing, source, dynamicTemplates, id = cluster.host.ids.documentId() } = request;
   cluster.host.limits.requireRoomFor(source);
   const slot: DocumentSlot = { index, shard: index.shardFor(id, routing), id };
   const content = parseAndMap(cluster, index, { id, routing, source: parseSource(source), dynamicTemplates });
+  if (content.objects.size > 0) checkStoredQueries(cluster, index, content, task);
   const existing = slot.shard.get(id);
   if (existing && request.operation === 'create') {
     throw versionConflict(slot, `document already exists (current version [${existing.version}])`);

@@ -1,4 +1,12 @@
-import { asUserError, badRequest, type EngineError, illegalArgument, positionPrefix, wrapErrors } from '../common';
+import {
+  asUserError,
+  badRequest,
+  type EngineError,
+  illegalArgument,
+  LateError,
+  positionPrefix,
+  wrapErrors,
+} from '../common';
 import { isObject, javaString, JsonObject, type JsonValue, positionOf } from '../json';
 import { IndexableDocument } from '../store';
 import { DynamicFields } from './dynamic-fields';
@@ -57,7 +65,9 @@ export class DocumentParser {
         this.requireTimestamp(content);
       },
       (cause) =>
-        /^(document_parsing|strict)/.test(cause.type) ? cause : this.error(`failed to parse: ${cause.reason}`, cause),
+        cause instanceof LateError || /^(document_parsing|strict)/.test(cause.type)
+          ? cause
+          : this.error(`failed to parse: ${cause.reason}`, cause),
     );
     if (this.input.routing !== undefined) content.addTerm('_routing', this.input.routing);
     return { content, updatedDefinition: this.dynamic.updatedDefinition() };
@@ -86,7 +96,7 @@ export class DocumentParser {
   }
 
   private parseValue(parent: ObjectMapper, name: string, value: JsonValue, targets: Targets): void {
-    let mapper = this.dynamic.find(parent, name) ?? parent.children.get(name);
+    let mapper = this.dynamic.find(parent, name, value) ?? parent.children.get(name);
     if (!mapper && isObject(value) && parent.definition.get('subobjects') === false) {
       this.parseMembers(parent, value, targets, `${name}.`);
       return;
@@ -182,7 +192,7 @@ export class DocumentParser {
         target.markIgnored(field.name);
         return;
       }
-      if (PLAINLY_FAILING_TYPES.has(field.type)) throw cause;
+      if (cause instanceof LateError || PLAINLY_FAILING_TYPES.has(field.type)) throw cause;
       throw this.fieldError(field.name, field.type, value, cause);
     }
   }

@@ -21,16 +21,27 @@ const RUNTIME_TYPES = { ...DEFAULT_TYPES, string: 'keyword', double: 'double' };
 const ISO_PATTERN = 'strict_date_optional_time';
 const DEFAULT_DATE_PATTERNS = [ISO_PATTERN, 'yyyy/MM/dd HH:mm:ss||yyyy/MM/dd'];
 const FRACTION = /^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$/;
+/** A new field with this many fractions is taken for a vector. */
+const FEWEST_DIMENSIONS = 128;
+const MOST_DIMENSIONS = 4096;
 
 interface Detection {
   readonly type: DetectedType;
   readonly datePattern?: string;
 }
 
+interface Property {
+  readonly names: readonly string[];
+  readonly definition: JsonObject;
+}
+
 /** The fields that one document adds to its mapping. */
 export class DynamicFields {
   private readonly added = new Map<string, Mapper>();
-  private readonly properties: { names: readonly string[]; definition: JsonObject }[] = [];
+  private readonly detections = new Map<string, Detection & { property: Property }>();
+  private readonly properties: Property[] = [];
+  /** Definitions of one field by values of different kinds. Merging them throws if they conflict. */
+  private readonly rivals: [first: Property, later: Property][] = [];
   private readonly runtime = new JsonObject();
   /** How many it adds to the count that `total_fields.limit` bounds. */
   count = 0;
@@ -41,8 +52,18 @@ export class DynamicFields {
     private readonly chosenTemplates: ReadonlyMap<string, string> | undefined,
   ) {}
 
-  find(parent: ObjectMapper, name: string): Mapper | undefined {
-    return this.added.size === 0 ? undefined : this.added.get(childPath(parent, name));
+  /** Each value of a new field is mapped by itself, so `[1, 2.5]` is a conflict that `updatedDefinition` reports. */
+  find(parent: ObjectMapper, name: string, value: JsonValue): Mapper | undefined {
+    if (this.added.size === 0) return undefined;
+    const path = childPath(parent, name);
+    const first = this.detections.get(path);
+    if (!first || value === null || Array.isArray(value)) return this.added.get(path);
+    const { type, datePattern } = this.detect(value);
+    if (type === first.type && datePattern === first.datePattern) return this.added.get(path);
+    const rival = new DynamicFields(this.mapping, this.chosenTemplates);
+    const mapper = rival.create(parent, name, value, Infinity);
+    for (const later of rival.properties) this.rivals.push([first.property, later]);
+    return mapper ?? this.added.get(path);
   }
 
   /** Maps a field that is new. Gives no mapper for a runtime field, since nothing is indexed for it. */
@@ -65,16 +86,25 @@ export class DynamicFields {
     // Below `dynamic: runtime` an object is only walked through; its leaves get dotted names.
     if (isRuntime) return mapper;
     this.count += size;
-    this.properties.push({ names: [...parent.names, name], definition });
+    const property = { names: [...parent.names, name], definition };
+    this.detections.set(path, { type, datePattern, property });
+    this.properties.push(property);
     return mapper;
   }
 
   /** For an array: a template may map it as a whole, as a point or a vector. */
   createForArray(parent: ObjectMapper, name: string, array: JsonValue[], room: number): Mapper | undefined {
     const template = this.templateFor(childPath(parent, name), name, 'object');
+    if (!template && parent.dynamic === 'true' && this.isVector(parent, name, array)) {
+      this.count++;
+      return this.redefine(parent, name, normalizeProperty(name, objectOf({ type: 'dense_vector' })));
+    }
     const type = template?.apply(name, 'object').get('type');
     const takesArrays = type === 'geo_point' || type === 'dense_vector' || type === 'completion';
-    return takesArrays && array.length > 0 ? this.create(parent, name, new JsonObject(), room) : undefined;
+    if (!takesArrays || array.length === 0) return undefined;
+    const mapper = this.create(parent, name, new JsonObject(), room);
+    this.detections.delete(childPath(parent, name));
+    return mapper;
   }
 
   /** Replaces the definition of a field that learns something from its first value. */
@@ -88,6 +118,10 @@ export class DynamicFields {
   /** The mapping's definition with the new fields, if there are any. */
   updatedDefinition(): JsonObject | undefined {
     if (this.properties.length === 0 && this.runtime.size === 0) return undefined;
+    for (const pair of this.rivals) {
+      const [first, later] = pair.map(({ names, definition }) => withProperty(new JsonObject(), names, definition));
+      mergeMappings(first, later, 'update');
+    }
     const grown = this.properties.reduce(
       (root, each) => withProperty(root, each.names, each.definition),
       this.mapping.definition,
@@ -95,10 +129,15 @@ export class DynamicFields {
     return mergeMappings(grown, objectOf({ runtime: normalizeRuntimeSection(this.runtime) }), 'update');
   }
 
+  private isVector(parent: ObjectMapper, name: string, array: readonly JsonValue[]): boolean {
+    const isLongEnough = array.length >= FEWEST_DIMENSIONS && array.length <= MOST_DIMENSIONS;
+    if (!isLongEnough || !array.every((item) => item instanceof Decimal)) return false;
+    return !this.templateFor(childPath(parent, name), name, 'double');
+  }
+
   private addRuntime(path: string, definition: JsonObject): undefined {
-    if (this.runtime.has(path)) return;
+    if (!this.runtime.has(path)) this.count++;
     this.runtime.set(path, definition);
-    this.count++;
   }
 
   private templateFor(path: string, name: string, type: DetectedType): DynamicTemplate | undefined {
@@ -115,12 +154,7 @@ export class DynamicFields {
     if (isObject(value)) return { type: 'object' };
     if (typeof value === 'string') return this.detectInText(value);
     if (typeof value === 'boolean') return { type: 'boolean' };
-    return {
-      type:
-        value instanceof Decimal || (typeof value === 'bigint' && BigInt.asIntN(64, value) !== value)
-          ? 'double'
-          : 'long',
-    };
+    return { type: value instanceof Decimal ? 'double' : 'long' };
   }
 
   private detectInText(text: string): Detection {

@@ -1,4 +1,4 @@
-export { bindQuery } from './bind';
+export { bindQuery, bindSideQuery } from './bind';
 export { counted, describeExplanation, explained, noMatch } from './explanations';
 export { createParseContext } from './parse';
 export * from './query';

@@ -86,6 +86,8 @@ export type QueryLeaf =
       readonly boost: number;
       readonly slop: number;
       readonly slots: readonly PhraseSlot[];
+      /** What its last word was typed as, when that is only a beginning. */
+      readonly prefixes?: readonly string[];
     };
 
 export interface PhraseSlot {

@@ -60,7 +60,7 @@ function sweep(
   plan: Planner,
 ): Promise<Output | Reply> {
   const { cluster, parameters } = request;
-  const batchSize = parameters.integer('scroll_size') ?? 1000;
+  const batchSize = parameters.integer('scroll_size') ?? new ObjectReader('search', body).integer('size') ?? 1000;
   if (batchSize < 1) throw validationFailed('[size] cannot be [0] in a scroll context');
   const options = readSweepOptions(new ObjectReader(`${kind}_by_query`, body), parameters);
   const progress = new Sweep({

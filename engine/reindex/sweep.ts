@@ -132,7 +132,8 @@ export class Sweep {
     if (!write) return void this.counts.noops++;
     try {
       const { result, index } = write.perform();
-      this.counts[result === 'noop' ? 'noops' : result === 'not_found' ? 'deleted' : result]++;
+      // A document that a pipeline drops counts as updated.
+      this.counts[result === 'noop' ? 'updated' : result === 'not_found' ? 'deleted' : result]++;
       this.written.add(index);
     } catch (thrown) {
       const error = asUserError(thrown);

@@ -109,7 +109,8 @@ export class SearchRequest {
     const { sorts } = ordering;
     const isWanted = this.pointInTime && sorts.length > 0 && sorts.at(-1)?.name !== '_shard_doc';
     if (!isWanted || this.searchAfter?.length === sorts.length) return ordering;
-    return { ...ordering, showsSort: true, sorts: [...sorts, parseShardDocSort(new JsonObject())] };
+    const hasMaxScore = ordering.tracksScores;
+    return { ...ordering, hasMaxScore, showsSort: true, sorts: [...sorts, parseShardDocSort(new JsonObject())] };
   }
 
   private readTrackedHits(reader: ObjectReader): number {

@@ -14,6 +14,7 @@ import { TotalHits } from './totals';
 export interface Ordering {
   readonly sorts: readonly Sort[];
   readonly needsScores: boolean;
+  readonly tracksScores: boolean;
   readonly hasMaxScore: boolean;
   readonly showsScore: boolean;
   readonly showsSort: boolean;
@@ -21,10 +22,11 @@ export interface Ordering {
 
 export function readOrdering(reader: ObjectReader, context: ParseContext): Ordering {
   const sorts = parseSorts(reader.value('sort'), context);
-  const hasMaxScore = (reader.boolean('track_scores') ?? false) || isByRelevance(sorts);
+  const tracksScores = reader.boolean('track_scores') ?? false;
+  const hasMaxScore = tracksScores || isByRelevance(sorts);
   const showsScore = hasMaxScore || sorts.some(({ name }) => name === '_score');
   const needsScores = showsScore || sorts.some((sort) => sort.needsScores);
-  return { sorts, needsScores, hasMaxScore, showsScore, showsSort: !isByRelevance(sorts) };
+  return { sorts, needsScores, tracksScores, hasMaxScore, showsScore, showsSort: !isByRelevance(sorts) };
 }
 
 export function describeMaxScore(shards: readonly ShardMatches[]): Output {
@@ -140,6 +142,7 @@ export function innerHitsOf({ query, otherQueries = [], context }: FetchedShard)
 }
 
 function outermostSources(query: BoundQuery): InnerHitsSource[] {
+  if (query.isProhibited) return [];
   return query.innerHits ? [query.innerHits] : (query.children ?? []).flatMap(outermostSources);
 }
 

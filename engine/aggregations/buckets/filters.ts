@@ -1,7 +1,7 @@
 // The buckets that queries define: `filter`, `filters` and `adjacency_matrix`.
 import { compareText, illegalArgument, ObjectReader } from '../../common';
 import { isObject, type JsonValue } from '../../json';
-import { bindQuery, type ParseContext } from '../../queries';
+import { bindSideQuery, type ParseContext } from '../../queries';
 import type { ShardContext } from '../../search/shard-context';
 import { intersect, subtract, union } from '../../store';
 import { type Aggregator, type Definition, mapInTurn, perShard, type Slice } from '../aggregation';
@@ -18,7 +18,7 @@ export interface Filter {
 
 export function parseFilterClause(clause: JsonValue, context: ParseContext): Filter {
   const query = context.parseQuery(clause);
-  const bind = perShard((shard) => bindQuery(query, shard));
+  const bind = perShard((shard) => bindSideQuery(query, shard));
   return {
     check: bind,
     async narrow(slice) {

@@ -92,7 +92,7 @@ function choose(wanted: AnalyzeRequest, index: Index | undefined): Choice {
     return [normalizer, 0];
   }
   if (wanted.tokenizer !== undefined || wanted.filters.length + wanted.charFilters.length > 0) {
-    return withGap(transientAnalyzer(wanted, index));
+    return [transientAnalyzer(wanted, index), DEFAULT_GAP];
   }
   return (wanted.field === undefined ? undefined : ofField(wanted.field, index)) ?? withGap(analysis.defaultAnalyzer);
 }
@@ -105,7 +105,9 @@ function transientAnalyzer(wanted: AnalyzeRequest, index: Index | undefined): An
         ? "Analysis settings required - can't instantiate analysis factory"
         : `failed to find ${index ? '' : 'global '}${kind} under [${name}]`,
   );
-  return new ChainAnalyzer('__custom__', wanted.tokenizer === undefined ? checkNormalizer(chain) : chain);
+  // Without a tokenizer it is a normalizer, of which only the token filters are checked here.
+  if (wanted.tokenizer === undefined) checkNormalizer({ ...chain, charFilters: [] });
+  return new ChainAnalyzer('__custom__', chain);
 }
 
 function ofField(name: string, index: Index | undefined): Choice | undefined {

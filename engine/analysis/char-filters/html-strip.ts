@@ -19,7 +19,7 @@ const MARKUP = new RegExp(
     String.raw`<\s*(?<opened>${NAME})${ATTRIBUTES}\s*\/?>`,
     String.raw`<\/\s*(?<closed>${NAME})\s*>`,
     String.raw`&(?<entity>#\d+|#x[\da-f]+|[a-z][a-z\d]*);`,
-    String.raw`<\/?${NAME}$`,
+    String.raw`<\/?(?<unfinished>${NAME})$`,
   ].join('|'),
   'giu',
 );
@@ -38,7 +38,7 @@ export function htmlStripCharFilter(settings: Settings): CharFilter {
 }
 
 function replacementsFor(match: RegExpExecArray, kept: ReadonlySet<string>): Replacement[] {
-  const { data, hidden, opened, closed, entity } = match.groups as Partial<Record<string, string>>;
+  const { data, hidden, opened, closed, unfinished, entity } = match.groups as Partial<Record<string, string>>;
   const start = match.index;
   const end = start + match[0].length;
   if (data !== undefined) {
@@ -53,7 +53,7 @@ function replacementsFor(match: RegExpExecArray, kept: ReadonlySet<string>): Rep
     return text === undefined ? [] : [{ start, end, text }];
   }
   const tag = (hidden ?? opened ?? closed)?.toLowerCase();
-  if (tag !== undefined && kept.has(tag)) return [];
+  if (kept.has(tag ?? unfinished?.toLowerCase() ?? '')) return [];
   return [{ start, end, text: tag === undefined || INLINE_TAGS.has(tag) ? '' : '\n' }];
 }
 

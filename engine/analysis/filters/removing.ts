@@ -12,7 +12,9 @@ import {
 import { stopWords, wordList, wordSet } from '../word-lists';
 
 export function stopFilter(settings: Settings): TokenFilter {
-  const isStopWord = wordSet(stopWords(settings, '_english_'), settings.boolean('ignore_case'));
+  // `ignore_case` has no effect on the default list, though it has on `_english_` when that is named.
+  const ignoresCase = settings.boolean('ignore_case') && settings.list('stopwords') !== undefined;
+  const isStopWord = wordSet(stopWords(settings, '_english_'), ignoresCase);
   if (settings.boolean('remove_trailing') ?? true) return keepTokens(({ term }) => !isStopWord(term));
   return {
     usesKeywords: true,

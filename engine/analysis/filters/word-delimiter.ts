@@ -48,6 +48,7 @@ class WordDelimiter {
   apply(stream: TokenStream): TokenStream {
     const writer = new StreamWriter();
     let owed = 0;
+    let lastStart = 0;
     stream.tokens.forEach((token, at) => {
       const increment = incrementAt(stream.tokens, at);
       const results = this.divide(token);
@@ -55,6 +56,11 @@ class WordDelimiter {
       const closesGap = !this.asGraph && results.length === 0 && this.splitter.split(token.term).length === 0;
       if (!closesGap || increment !== 1 || at === 0) owed += increment;
       results.forEach((result, place) => {
+        if (this.asGraph && (results.length > 1 || result.term !== token.term)) {
+          // Where words overlap, as n-grams do, the graph filter keeps its offsets from going backwards.
+          result.endOffset = Math.max(result.endOffset, lastStart);
+          result.startOffset = lastStart = Math.max(result.startOffset, lastStart);
+        }
         writer.add(result, owed + result.position - (results[place - 1]?.position ?? 0));
         owed = 0;
       });
@@ -71,7 +77,8 @@ class WordDelimiter {
     const pieces = parts.length === 1 ? [{ parts, from: 0, to: 1 }] : this.piecesOf(parts);
     const longerFirst = (left: Piece, right: Piece): number => (this.asGraph ? endOf(right) - endOf(left) : 0);
     pieces.sort((left, right) => left.parts[0].start - right.parts[0].start || longerFirst(left, right));
-    const results = pieces.map((piece) => this.tokenFor(piece, token));
+    const ordered = this.asGraph || hasTrueOffsets(token) ? pieces : joinedLast(pieces);
+    const results = ordered.map((piece) => this.tokenFor(piece, token, parts.length === 1));
     const positionLength = this.asGraph ? Math.max(1, ...pieces.map(({ to }) => to)) : 1;
     return this.preserves ? [{ ...whole, positionLength }, ...results] : results;
   }
@@ -100,14 +107,28 @@ class WordDelimiter {
     return pieces;
   }
 
-  private tokenFor(piece: Piece, token: Token): Token {
+  private tokenFor(piece: Piece, token: Token, isAlone: boolean): Token {
     const { parts, from, to } = piece;
     const term = parts.map(({ start, end }) => token.term.slice(start, end)).join('');
     const result = { ...token, term, position: from, positionLength: this.asGraph ? to - from : 1 };
-    // An earlier step has changed the word's length, so offsets inside it mean nothing.
-    if (!this.adjustsOffsets || token.endOffset - token.startOffset !== token.term.length) return result;
-    return { ...result, startOffset: token.startOffset + parts[0].start, endOffset: token.startOffset + endOf(piece) };
+    const startOffset = token.startOffset + parts[0].start;
+    if (!this.adjustsOffsets) return result;
+    if (hasTrueOffsets(token)) return { ...result, startOffset, endOffset: token.startOffset + endOf(piece) };
+    return !this.asGraph && isAlone && startOffset <= token.endOffset ? { ...result, startOffset } : result;
   }
+}
+
+/** False when an earlier step has changed the word's length, so that offsets inside it mean nothing. */
+function hasTrueOffsets({ term, startOffset, endOffset }: Token): boolean {
+  return endOffset - startOffset === term.length;
+}
+
+/** The older filter orders pieces by offset. Where all have the same, those that share a position end up last. */
+function joinedLast(pieces: readonly Piece[]): Piece[] {
+  const leading = pieces.filter(({ from }, at) => from !== pieces[at - 1]?.from);
+  const from = leading.at(-1)?.from ?? 0;
+  const joined = pieces.filter((piece) => !leading.includes(piece)).sort((left, right) => endOf(left) - endOf(right));
+  return [...leading, ...joined.map((piece) => ({ ...piece, from }))];
 }
 
 function endOf({ parts }: Piece): number {

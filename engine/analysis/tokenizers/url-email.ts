@@ -55,6 +55,6 @@ function buildPatterns(): [string, RegExp][] {
   const bare = String.raw`${domain}\.?(?![-\w])${port}?${path}*${query}?${fragment}?`;
   return [
     ['<URL>', new RegExp(`^(?:${withScheme}|${bare})`, 'i')],
-    ['<EMAIL>', new RegExp(String.raw`^${atom}(?:\.${atom})*@(?:${domain}|\[[0-9a-f:.]+\])`, 'i')],
+    ['<EMAIL>', new RegExp(String.raw`^${atom}(?:\.${atom})*@(?:${domain}\.?|\[[0-9a-f:.]+\])`, 'i')],
   ];
 }

@@ -45,7 +45,7 @@ export async function executePolicy(cluster: Cluster, name: string, task: Task):
     await task.inBatches(found.length, (from, to) => {
       for (const { stored } of found.slice(from, to)) {
         const source = stringifyJson(filterSource(visibleSource(stored) ?? '{}', filter));
-        storeDocument(cluster, index, { operation: 'index', index: index.name, source });
+        storeDocument(cluster, index, { operation: 'index', index: index.name, source }, task);
       }
     });
   } catch (error) {

@@ -1,6 +1,6 @@
 // Processors that take a text apart into fields.
 import { illegalArgument, wrapErrors } from '../../common';
-import { isObject, JsonObject, type JsonValue, objectOf, parseJson } from '../../json';
+import { isObject, javaString, JsonObject, type JsonValue, objectOf, parseJson } from '../../json';
 import { compileJavaPattern } from '../../regex';
 import type { IngestDocument } from '../document';
 import type { ProcessorOptions } from '../options';
@@ -103,7 +103,7 @@ export const json: ProcessorFactory = (options) => {
     throw options.mistake('target_field', 'Cannot set a target field while also setting `add_to_root` to true');
   return (document) => {
     const value = wrapErrors(
-      () => parseJson(String(document.get(field))),
+      () => parseJson(javaString(document.get(field)).trim() || 'null'),
       (cause) => illegalArgument(cause.reason),
     );
     if (!addsToRoot) return document.set(target ?? field, value);

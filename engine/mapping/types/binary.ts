@@ -16,8 +16,8 @@ class BinaryField extends Field {
   }
 
   index(value: JsonValue, document: IndexableDocument): void {
-    if (!this.hasDocValues && !this.isStored) return;
     const text = String(requireScalar(value));
+    if (!this.hasDocValues && !this.isStored) return;
     if (!/^[A-Za-z0-9+/\s]*={0,2}$/.test(text)) throw illegalArgument('Failed to decode VALUE_STRING as base64');
     document.addKeyword(this.name, Buffer.from(text, 'base64').toString('base64'));
   }

@@ -1,8 +1,8 @@
-import { illegalArgument, toBoolean } from '../../common';
-import type { JsonScalar, JsonValue, Output } from '../../json';
+import { badRequest, illegalArgument, toBoolean } from '../../common';
+import { Decimal, isNumber, type JsonScalar, type JsonValue, type Output, tokenName } from '../../json';
 import type { IndexableDocument } from '../../store';
 import type { Zone } from '../../time';
-import { requireScalar, type ValueKind } from '../field';
+import type { ValueKind } from '../field';
 import * as parameters from '../parameters';
 import { between, describeRange, type RangeRequest, type Selection } from '../selection';
 import { BOOLEAN_FORMAT, type ValueFormat } from '../value-formats';
@@ -46,7 +46,9 @@ class BooleanField extends NumericField {
 }
 
 function parse(value: JsonValue): boolean {
-  return value !== '' && toBoolean(requireScalar(value));
+  if (typeof value === 'string' || typeof value === 'boolean') return value !== '' && toBoolean(value);
+  const token = tokenName(value) + (value instanceof Decimal ? '_FLOAT' : isNumber(value) ? '_INT' : '');
+  throw badRequest('x_content_parse_exception', `Current token (${token}) not of boolean type`);
 }
 
 function queryValue(value: JsonScalar): number {

@@ -34,6 +34,11 @@ export class CompletionField extends Field {
     return true;
   }
 
+  /** A list inside a list reaches `index` whole, and is rejected there. */
+  override isOneValue(array: readonly JsonValue[]): boolean {
+    return array.some(Array.isArray);
+  }
+
   completions(context: ShardContext): Column<Completion> {
     return this.objectColumn(context);
   }
@@ -44,9 +49,12 @@ export class CompletionField extends Field {
   }
 
   index(value: JsonValue, document: IndexableDocument): void {
+    if (Array.isArray(value))
+      value.slice(0, value.findIndex(Array.isArray)).forEach((item) => this.index(item, document));
     const { inputs, weight } = isObject(value) ? parseEntry(value) : { inputs: [value], weight: 1 };
     for (const written of inputs) {
-      if (typeof written !== 'string') throw parsingError(`expected text or object, but got ${tokenName(written)}`);
+      if (typeof written !== 'string')
+        throw parsingError(`failed to parse [${this.name}]: expected text or object, but got ${tokenName(written)}`);
       const input = written.slice(0, this.numberParameter('max_input_length'));
       if (input.trim() === '') document.markIgnored(this.name);
       else document.addObject(this.name, { input, weight, forms: this.formsOf(input, this.indexAnalyzer) });

@@ -1,4 +1,4 @@
-import { illegalArgument } from '../../common';
+import { badRequest, illegalArgument } from '../../common';
 import { type GeoPoint, parseGeoPoint, quantize } from '../../geo';
 import { double, isNumber, type JsonValue, type Output } from '../../json';
 import type { IndexableDocument } from '../../store';
@@ -41,6 +41,10 @@ class GeoPointField extends Field {
   }
 
   private parse(value: JsonValue): GeoPoint {
+    if (Array.isArray(value) && value.length === 1) {
+      const reason = 'Current token (END_ARRAY) not numeric, can not use numeric value accessors';
+      throw badRequest('x_content_parse_exception', reason);
+    }
     const point = parseGeoPoint(value, { ignoreZ: this.flag('ignore_z_value', true), coercesLatitude: true });
     const { lat, lon } = point;
     if (Math.abs(lat) <= 90 && Math.abs(lon) <= 180) return point;

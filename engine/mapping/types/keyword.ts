@@ -1,6 +1,6 @@
 import type { Analyzer } from '../../analysis/types';
 import { illegalArgument } from '../../common';
-import type { JsonScalar, JsonValue, Output } from '../../json';
+import { javaString, type JsonScalar, type JsonValue, type Output } from '../../json';
 import type { IndexableDocument } from '../../store';
 import { type FieldOptions, requireScalar, type TextSearch, type ValueKind } from '../field';
 import * as parameters from '../parameters';
@@ -54,7 +54,7 @@ export class KeywordField extends TermField {
 
   fetch(value: JsonValue, format: string | undefined): Output {
     this.rejectFormat(format);
-    const content = String(requireScalar(value));
+    const content = javaString(requireScalar(value));
     if (content.length > this.ignoreAbove) throw illegalArgument(`the value is longer than [${this.ignoreAbove}]`);
     return this.termOf(content);
   }

@@ -1,11 +1,12 @@
-import { badRequest, illegalArgument } from '../../common';
-import { isNumber, type JsonScalar, type JsonValue, type Output, tokenName } from '../../json';
+import { illegalArgument } from '../../common';
+import { isNumber, type JsonScalar, type JsonValue, type Output } from '../../json';
 import type { ExactNumber, IndexableDocument } from '../../store';
 import type { Zone } from '../../time';
 import type { FieldOptions, ValueKind } from '../field';
 import * as parameters from '../parameters';
 import { type Bound, describeRange, type RangeRequest, type Selection } from '../selection';
 import { DOUBLE_FORMAT, LONG_FORMAT, patternFormat, type ValueFormat } from '../value-formats';
+import { readNumber, requireCoercion } from './number-input';
 import { type NumberKind, scaledKind, toExactNumber } from './number-kinds';
 import { NumericField } from './numeric-field';
 
@@ -29,7 +30,9 @@ export class NumberField extends NumericField {
 
   fetch(value: JsonValue, format: string | undefined): Output {
     this.rejectFormat(format);
-    const number = this.parse(value);
+    // Here a number in quotes is read even without `coerce`.
+    const isQuoted = typeof value === 'string' && value !== '';
+    const number = isQuoted && !this.coerce ? this.kind.fit(toExactNumber(value), false) : this.parse(value);
     return number === undefined ? undefined : this.kind.show(number);
   }
 
@@ -68,17 +71,8 @@ export class NumberField extends NumericField {
   }
 
   protected parse(value: JsonValue): ExactNumber | undefined {
-    if (isNumber(value)) return this.kind.fit(toExactNumber(value), this.coerce);
-    if (typeof value !== 'string') {
-      const token = typeof value === 'boolean' ? `VALUE_${String(value).toUpperCase()}` : tokenName(value);
-      throw badRequest(
-        'x_content_parse_exception',
-        `Current token (${token}) not numeric, can not use numeric value accessors`,
-      );
-    }
-    if (!this.coerce)
-      throw illegalArgument(`${this.type[0].toUpperCase()}${this.type.slice(1)} value passed as String`);
-    if (value !== '') return this.kind.fit(toExactNumber(value), true);
+    if (value !== '') return readNumber(value, this.kind, this.coerce);
+    requireCoercion(this.kind, this.coerce);
     const standIn = this.definition.get('null_value') ?? undefined;
     return standIn === undefined ? undefined : this.parse(standIn);
   }

@@ -4,6 +4,7 @@ import type { ExactNumber } from '../../store';
 import { dateFormat, DEFAULT_DATE_PATTERN, type Zone } from '../../time';
 import { ADDRESS_FORMAT, addressFromBigInt, addressToBigInt, encodeAddress, encodeBlock } from '../addresses';
 import { dateValueFormat, DOUBLE_FORMAT, patternFormat, type ValueFormat } from '../value-formats';
+import { readNumber } from './number-input';
 import { type NumberKind, NUMBER_KINDS, toExactNumber } from './number-kinds';
 
 export interface RangeReading {
@@ -33,7 +34,8 @@ function numbers(kind: NumberKind, limit: ExactNumber, step: RangeKind['step']):
   return {
     lowest: -limit,
     highest: kind.isWhole ? stepWhole(limit, -1) : limit,
-    read: (value, { coerce }) => kind.fit(toExactNumber(value), coerce),
+    read: (value, { coerce, now }) =>
+      now === undefined ? readNumber(value, kind, coerce) : kind.fit(toExactNumber(value), coerce),
     step,
     format: ({ format }) => (format === undefined ? DOUBLE_FORMAT : patternFormat(format)),
     show: (value) => kind.show(value),

@@ -1,5 +1,5 @@
 // The range types. Each value is kept as its lowest and highest member.
-import { illegalArgument } from '../../common';
+import { badRequest, type EngineError, illegalArgument } from '../../common';
 import { isObject, type JsonObject, type JsonScalar, type JsonValue, type Output } from '../../json';
 import type { ShardContext } from '../../search/shard-context';
 import type { ExactNumber, IndexableDocument } from '../../store';
@@ -98,14 +98,19 @@ export class RangeField extends Field {
 
   private requireObject(value: JsonValue): JsonObject {
     if (isObject(value)) return value;
-    throw illegalArgument(`error parsing field [${this.name}], expected an object but got ${this.name}`);
+    throw this.malformed(`expected an object but got ${this.name}`);
+  }
+
+  private malformed(problem: string): EngineError {
+    return badRequest('document_parsing_exception', `error parsing field [${this.name}], ${problem}`);
   }
 
   private boundsOf(object: JsonObject): RangeRequest {
     const bounds: { lower?: Bound; upper?: Bound } = {};
     for (const [key, value] of object) {
+      if (key === '') throw illegalArgument('field name cannot be an empty string');
       if (!BOUND_KEYS.includes(key)) {
-        throw illegalArgument(`error parsing field [${this.name}], with unknown parameter [${key}]`);
+        throw this.malformed(`with unknown parameter [${key}]`);
       }
       if (value === null) continue;
       bounds[key.startsWith('g') ? 'lower' : 'upper'] = { value: requireScalar(value), inclusive: key.endsWith('e') };

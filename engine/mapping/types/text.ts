@@ -1,6 +1,6 @@
-import type { Analyzer } from '../../analysis/types';
-import { badRequest, illegalArgument } from '../../common';
-import { isObject, JsonObject, type JsonValue, objectOf, type Output } from '../../json';
+import type { Analyzer, Token } from '../../analysis/types';
+import { badRequest, illegalArgument, LateError } from '../../common';
+import { isObject, javaString, JsonObject, type JsonValue, objectOf, type Output } from '../../json';
 import type { ShardContext } from '../../search/shard-context';
 import type { IndexableDocument, TermColumn } from '../../store';
 import { type FieldOptions, requireScalar, type TextSearch, type ValueKind } from '../field';
@@ -56,6 +56,7 @@ export class TextField extends TermField {
     if (!this.isIndexed) return;
     const stream = this.text.indexAnalyzer.analyze(content);
     const { name, prefixLengths, text } = this;
+    requireOrderedOffsets(name, stream.tokens);
     if (this.flag('index_phrases', false))
       document.addTokens(`${name}._index_phrase`, shingles(stream, 2, false), text.positionGap);
     if (prefixLengths)
@@ -70,7 +71,7 @@ export class TextField extends TermField {
 
   fetch(value: JsonValue, format: string | undefined): Output {
     this.rejectFormat(format);
-    return String(requireScalar(value));
+    return javaString(requireScalar(value));
   }
 
   override requireDocValues(): void {
@@ -118,6 +119,20 @@ export class TextField extends TermField {
         throw illegalArgument(`Cannot set ${parameter} on unindexed field [${this.name}]`);
       }
     }
+  }
+}
+
+/** Some chains of filters make such tokens. `_analyze` shows them, but they cannot be indexed. */
+function requireOrderedOffsets(field: string, tokens: readonly Token[]): void {
+  let last = 0;
+  for (const { startOffset, endOffset } of tokens) {
+    if (startOffset < last || endOffset < startOffset) {
+      throw new LateError(
+        'startOffset must be non-negative, and endOffset must be >= startOffset, and offsets must not go backwards ' +
+          `startOffset=${startOffset},endOffset=${endOffset},lastStartOffset=${last} for field '${field}'`,
+      );
+    }
+    last = startOffset;
   }
 }
 

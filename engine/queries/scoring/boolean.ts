@@ -43,7 +43,7 @@ export function combine(occur: Occur, queries: readonly Query[]): BooleanQuery {
 export function allowPureNegative(query: Query): Query {
   if (!(query instanceof BooleanQuery) || query.clauses.length === 0) return query;
   if (query.clauses.some(({ occur }) => occur !== 'must_not')) return query;
-  return new BooleanQuery([...query.clauses, { occur: 'filter', query: MATCH_ALL }], query.minimumShouldMatch);
+  return new BooleanQuery([...query.clauses, { occur: 'filter', query: MATCH_ALL }]);
 }
 
 /** Lucene's simplifications decide where a sum is rounded, and so the last bit of a score. */

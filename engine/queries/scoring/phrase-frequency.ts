@@ -4,6 +4,8 @@ export interface Slot {
   readonly offset: number;
   /** Any one of them fills the slot. */
   readonly terms: readonly string[];
+  /** The beginnings that `terms` were expanded from. */
+  readonly prefixes?: readonly string[];
 }
 
 /** The positions of a slot run from `list[from]` up to `list[to]`. */

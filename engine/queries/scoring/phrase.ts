@@ -73,7 +73,9 @@ export function phraseLeaf(
     accepts: (term: string) =>
       endsInPrefix && at === slots.length - 1 ? terms.some((prefix) => term.startsWith(prefix)) : terms.includes(term),
   }));
-  return { kind: 'phrase', field: field.name, boost, slop, slots: tests };
+  const last = slots[slots.length - 1];
+  const prefixes = endsInPrefix ? last.terms : last.prefixes;
+  return { kind: 'phrase', field: field.name, boost, slop, slots: tests, prefixes };
 }
 
 /** What phrases and spans have in common. */

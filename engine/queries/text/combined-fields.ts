@@ -1,5 +1,5 @@
 // Scores several text fields as if they were one (BM25F).
-import { compareText, contentParseError, illegalArgument, ObjectReader, unsupported } from '../../common';
+import { compareText, contentParseError, illegalArgument, LateError, ObjectReader, unsupported } from '../../common';
 import { floatToString, type JsonObject, positionOf } from '../../json';
 import type { ShardContext } from '../../search/shard-context';
 import { decodeLength, encodeLength, type FieldStatistics } from '../../store';
@@ -68,7 +68,7 @@ function checkFields(fields: BoostedField[]): BoostedField[] {
     throw illegalArgument('All fields in [combined_fields] query must have the same search analyzer');
   }
   if (new Set(fields.map(({ field }) => field.text?.hasNorms)).size > 1) {
-    throw illegalArgument(
+    throw new LateError(
       'CombinedFieldQuery requires norms to be consistent across fields: some fields cannot  have norms enabled, while others have norms disabled',
     );
   }

@@ -137,7 +137,11 @@ export class FieldTermBuilder implements TermBuilder {
         .flatMap((prefix) => termsPassing(context, field, (term) => term.startsWith(prefix)))
         .slice(0, Math.max(1, options.maxExpansions));
       if (terms.length === 0) return new MatchNone(`No terms supplied for ${field.name}:"${last.terms[0]}*"`);
-      return new PhraseQuery(field, [...slots.slice(0, -1), { ...last, terms: [...new Set(terms)] }], slop);
+      return new PhraseQuery(
+        field,
+        [...slots.slice(0, -1), { ...last, terms: [...new Set(terms)], prefixes: last.terms }],
+        slop,
+      );
     });
   }
 

@@ -1,7 +1,7 @@
 // `docvalue_fields`: values as the index holds them, so sorted, and with floats widened.
 import { illegalArgument, type ObjectReader } from '../../common';
 import type { GeoPoint } from '../../geo';
-import type { Output } from '../../json';
+import { doubleToString, type Output } from '../../json';
 import type { Field } from '../../mapping';
 import { valuesOf } from '../../store';
 import type { ShardContext } from '../shard-context';
@@ -27,7 +27,7 @@ export function columnReader(
   if (shown) return (doc) => valuesOf(shown, doc);
   if (field.valueKind === 'geo_point') {
     const points = field.objects<GeoPoint>(context);
-    return (doc) => valuesOf(points, doc).map(({ lat, lon }) => `${lat}, ${lon}`);
+    return (doc) => valuesOf(points, doc).map(({ lat, lon }) => `${doubleToString(lat)}, ${doubleToString(lon)}`);
   }
   if (['long', 'double', 'date', 'boolean'].includes(field.valueKind)) {
     const column = field.numbers(context);

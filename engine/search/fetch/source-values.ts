@@ -32,7 +32,8 @@ export function fetchValues(written: readonly JsonValue[], field: Field, format?
       if (shown !== undefined) fetched.values.push(...(Array.isArray(shown) ? (shown as Output[]) : [shown]));
     } catch (error) {
       asUserError(error);
-      fetched.ignored.push(value);
+      // Elasticsearch does not list malformed points.
+      if (field.valueKind !== 'geo_point') fetched.ignored.push(value);
     }
   }
   return fetched;

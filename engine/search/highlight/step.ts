@@ -2,7 +2,7 @@
 import { illegalArgument, isPattern, type ObjectReader, unsupported } from '../../common';
 import { isScalar } from '../../json';
 import type { Field } from '../../mapping';
-import { bindQuery, type BoundQuery, type ParseContext, type QueryLeaf } from '../../queries';
+import { bindSideQuery, type BoundQuery, type ParseContext, type QueryLeaf } from '../../queries';
 import type { FetchedShard, FetchStep, Hit, HitWriter } from '../fetch/hit';
 import { highlightingPercolated } from '../fetch/percolation';
 import { fetchValues, writtenValues } from '../fetch/source-values';
@@ -34,7 +34,7 @@ async function bind(entries: readonly [string, HighlightOptions][], shard: Fetch
   const { context } = shard;
   const targets = new Map<string, Target>();
   for (const [pattern, options] of entries) {
-    const query = options.query ? await bindQuery(options.query, context) : shard.query;
+    const query = options.query ? await bindSideQuery(options.query, context) : shard.query;
     for (const name of context.fields.matching(pattern)) {
       const field = context.fields.get(name);
       if (!field || (isPattern(pattern) && !WILDCARD_TYPES.includes(field.type))) continue;
@@ -65,7 +65,8 @@ function checkHighlighter(type: string, field: Field, isByPattern: boolean): voi
 }
 
 async function textOf({ field, options, query }: Target, hit: Hit): Promise<FieldText | undefined> {
-  if (!field.text) return undefined;
+  // The keys of a flattened field are never highlighted.
+  if (!field.text || field.name.endsWith('._keyed')) return undefined;
   const written = writtenValues(hit.source, field, hit.context.fields, hit.prefix);
   const values = (await field.fetchComputed?.(hit.context, hit.doc, undefined)) ?? fetchValues(written, field).values;
   const texts = values.filter(isScalar).map(String);
@@ -74,10 +75,18 @@ async function textOf({ field, options, query }: Target, hit: Hit): Promise<Fiel
   const all = await leavesOf(query, exact ? hit.doc : undefined);
   const leaves = all
     .filter((leaf) => !options.requireFieldMatch || leaf.field === field.name)
+    .flatMap((leaf) => (exact || options.type !== 'unified' ? [leaf] : withLoosePrefix(leaf)))
     .map((leaf) => (exact && leaf.kind === 'terms' ? { ...leaf, positions: leaf.positionsIn?.(hit.doc) } : leaf));
   const lastOffset = offsetLimit(field, texts, options, hit);
   const rules = { isTokenized: field.valueKind === 'text', joinsPhrases: exact, lastOffset };
   return new FieldText(field.name, texts, field.text, leaves, rules);
+}
+
+/** When it marks every term, the unified highlighter also marks a phrase's last, unfinished word wherever it stands. */
+function withLoosePrefix(leaf: QueryLeaf): QueryLeaf[] {
+  if (leaf.kind !== 'phrase' || !leaf.prefixes) return [leaf];
+  const { field, boost, prefixes } = leaf;
+  return [leaf, { kind: 'terms', field, boost, accepts: (term) => prefixes.some((prefix) => term.startsWith(prefix)) }];
 }
 
 /** The unified highlighter marks what really matched, except where Lucene cannot tell it. Then it marks every term. */

@@ -19,7 +19,8 @@ const AVERAGE_SENTENCE = 87;
 
 export function highlightUnified(text: FieldText, options: HighlightOptions): string[] {
   const content = text.values.join('\0');
-  const marks = findMarks(text.joinedTokens(), text.leaves, text.joinsPhrases);
+  const found = findMarks(text.joinedTokens(), text.leaves, text.joinsPhrases);
+  const marks = text.joinsPhrases ? found : distinct(found);
   const passages = cutPassages(text, marks, options);
   if (passages.length === 0) return summary(content, options);
   const scores = new Map(
@@ -33,20 +34,35 @@ export function highlightUnified(text: FieldText, options: HighlightOptions): st
   });
 }
 
+/** A word that several clauses look for counts once. */
+function distinct(marks: readonly Mark[]): Mark[] {
+  return [...new Map(marks.map((mark) => [`${mark.start} ${mark.end} ${mark.key}`, mark])).values()];
+}
+
 function cutPassages(text: FieldText, marks: readonly Mark[], options: HighlightOptions): Passage[] {
   const passages: Passage[] = [];
-  let base = 0;
-  for (const value of text.values) {
-    const own = marks.filter(({ start }) => start >= base && start <= base + value.length);
-    const cut = own.length > 0 ? cutterOf(value, base, text.isTokenized, options) : undefined;
-    for (const mark of own) {
-      const last = passages.at(-1);
-      if (last && mark.start < last.end) last.marks.push(mark);
-      else if (cut) passages.push(passageAround(mark, cut, last?.end ?? 0));
-    }
-    base += value.length + 1;
+  const cut = cutterOfValues(text, options);
+  for (const mark of marks) {
+    const last = passages.at(-1);
+    if (last && mark.start < last.end) last.marks.push(mark);
+    else passages.push(passageAround(mark, cut, last?.end ?? 0));
   }
   return passages;
+}
+
+/** Cuts within the value that an offset is in. Offsets must come in order. */
+function cutterOfValues({ values, isTokenized }: FieldText, options: HighlightOptions): Cutter {
+  let at = 0;
+  let base = 0;
+  let cut: Cutter | undefined;
+  return (offset) => {
+    while (at < values.length - 1 && offset > base + values[at].length) {
+      base += values[at++].length + 1;
+      cut = undefined;
+    }
+    cut ??= cutterOf(values[at], base, isTokenized, options);
+    return cut(offset);
+  };
 }
 
 function passageAround(mark: Mark, cut: Cutter, earliest: number): Passage {

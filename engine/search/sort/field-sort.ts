@@ -66,7 +66,11 @@ function bindField(field: Field, options: FieldSortOptions, shard: ShardContext,
   }
   if (valueKind === 'binary' || valueKind === 'range') throw illegalArgument("can't sort on binary field");
   if (valueKind === 'other')
-    throw illegalArgument(`Field [${field.name}] of type [${field.type}] doesn't support sort`);
+    throw illegalArgument(
+      field.type === 'completion'
+        ? `Fielddata is not supported on field [${field.name}] of type [completion]`
+        : `Field [${field.name}] of type [${field.type}] doesn't support sort`,
+    );
   return bindTextSort(field, options, shard, holders);
 }
 

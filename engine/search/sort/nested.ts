@@ -2,7 +2,7 @@
 import { badRequest, illegalArgument, ObjectReader, type ReaderErrors } from '../../common';
 import type { JsonObject } from '../../json';
 import type { Field } from '../../mapping';
-import { bindQuery, type ParseContext, type Query } from '../../queries';
+import { bindSideQuery, type ParseContext, type Query } from '../../queries';
 import { type DocIds, filterDocs, contains, intersect } from '../../store';
 import type { ShardContext } from '../shard-context';
 
@@ -73,7 +73,7 @@ async function selectChildren(
   }
   let docs = reader.docsAtPath(path);
   if (around) docs = filterDocs(docs, (doc) => contains(around.docs, reader.ancestor(doc, around.path)));
-  if (filter) docs = (await (await bindQuery(filter, { ...context, nestedPath: path })).match(docs, false)).docs;
+  if (filter) docs = (await (await bindSideQuery(filter, { ...context, nestedPath: path })).match(docs, false)).docs;
   if (nested?.maxChildren !== undefined) {
     throw badRequest('query_shard_exception', 'max_children is only supported on top level of nested sort');
   }

@@ -21,7 +21,7 @@ function naiveMatch(query: any, words: string[]): boolean {
   const { must, should, filter, must_not: mustNot, minimum_should_match: minimum } = query.bool;
   const holds = (clause: any) => naiveMatch(clause, words);
   const required = [...must, ...filter];
-  if (required.length + should.length + mustNot.length === 0) return true;
+  if (required.length + should.length === 0) return !mustNot.some(holds);
   const needed = Math.max(minimum, required.length === 0 && should.length > 0 ? 1 : 0);
   return required.every(holds) && !mustNot.some(holds) && should.filter(holds).length >= needed;
 }

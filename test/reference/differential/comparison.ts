@@ -11,11 +11,19 @@ const IGNORED_KEYS = new Set(['took', 'skipped', 'node', 'index_uuid', 'failures
 
 /** Where the first difference is and what it is, or undefined. Of an error, the status and the type count. */
 export function findDifference(ours: Answer, theirs: Answer): string | undefined {
-  const essence = ({ status, body }: Answer) =>
-    status < 400 ? { status, ...body } : { status, error: (body.error.root_cause?.[0] ?? body.error).type };
   const difference = compare(essence(ours), essence(theirs), '');
-  const reason = ({ body }: Answer) => (body.error?.root_cause?.[0] ?? body.error)?.reason;
+  const reason = ({ body }: Answer) => (causeOf(body.error) ?? body.error?.root_cause?.[0] ?? body.error)?.reason;
   return difference && [difference, reason(ours), reason(theirs)].filter(Boolean).join(' | ');
+}
+
+function essence({ status, body }: Answer) {
+  if (status < 400) return { status, ...body };
+  return { status, error: (body.error.root_cause?.[0] ?? body.error).type, cause: causeOf(body.error)?.type };
+}
+
+/** Every rejected document has the same type of error, so there the cause counts too. */
+function causeOf(error: any) {
+  return error?.type === 'document_parsing_exception' ? error.caused_by : undefined;
 }
 
 function compare(ours: any, theirs: any, path: string): string | undefined {

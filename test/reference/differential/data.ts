@@ -1,7 +1,7 @@
 // Generated indices: a mapping with varied options, and documents with few enough words that queries find them.
 import type { Dice } from './dice';
 
-const WORDS = (
+export const WORDS = (
   'kiln glaze clay wheel slip potter potters pottery fire fired firing bowl bowls vase jug mug ash salt raku ' +
   'the a of and in blue green stone stoneware earth earthen'
 ).split(' ');
@@ -64,7 +64,9 @@ function definition(dice: Dice) {
       properties: { note: { type: 'text' }, tag: { type: 'keyword' }, count: { type: 'integer' } },
     },
   };
-  return { settings: { number_of_shards: dice.pick(1, 1, 2, 3), number_of_replicas: 0 }, mappings: { properties } };
+  // A refresh in the middle of loading would make a second segment, and phrase suggestions depend on their number.
+  const settings = { number_of_shards: dice.pick(1, 1, 2, 3), number_of_replicas: 0, refresh_interval: -1 };
+  return { settings, mappings: { properties } };
 }
 
 function document(dice: Dice) {

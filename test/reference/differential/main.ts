@@ -1,26 +1,31 @@
-// `npm run test:differential -- [FIRST_SEED [LAST_SEED]]`
+// `npm run test:differential -- [FIRST_SEED]`
 import { startReferenceServer } from '../launcher';
-import { runSeeds } from './run';
+import { describeFinding, runSeeds, seedsBetween } from './run';
+import { ANALYSES, SEARCHES, type Suite, WRITES } from './suites';
 
-async function main() {
-  const [first = 1, last = first + 119] = process.argv.slice(2).map(Number);
-  const seeds = Array.from({ length: last - first + 1 }, (_, at) => first + at);
-  const server = await startReferenceServer('elasticsearch');
+const SEED_COUNTS = new Map<Suite, number>([
+  [SEARCHES, 100],
+  [WRITES, 20],
+  [ANALYSES, 50],
+]);
+
+async function runSuite(suite: Suite, seeds: number[]) {
+  const server = await startReferenceServer(suite.server);
   try {
-    const { requests, substantial, known, findings } = await runSeeds(
-      server.url,
-      seeds,
-      ({ seed, request, difference }) =>
-        console.log(`seed ${seed}: ${request.path} ${JSON.stringify(request.body)}\n  ${difference}`),
+    const { requests, substantial, known, findings } = await runSeeds(suite, server.url, seeds, (finding) =>
+      console.log(describeFinding(finding)),
     );
-    console.log(
-      `${requests} requests, ${substantial} with hits, buckets or suggestions; ${findings.length} unlisted differences`,
-    );
+    console.log(`${requests} ${suite.name}, ${substantial} with a result; ${findings.length} unlisted differences`);
     for (const [name, count] of known) console.log(`  ${count} listed: ${name}`);
-    process.exitCode = findings.length > 0 ? 1 : 0;
+    if (findings.length > 0) process.exitCode = 1;
   } finally {
     await server.stop();
   }
+}
+
+async function main() {
+  const first = Number(process.argv[2] ?? 1);
+  for (const [suite, count] of SEED_COUNTS) await runSuite(suite, seedsBetween(first, first + count - 1));
 }
 
 void main();

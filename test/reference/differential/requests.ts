@@ -4,9 +4,13 @@ import type { Dice } from './dice';
 import { misspelt, nestedQuery, query, textQuery } from './queries';
 
 export interface GeneratedRequest {
+  method?: string;
   /** After the index name. */
   path: string;
-  body: object;
+  /** A string is sent as it is. */
+  body?: object | string;
+  /** For a follow-up question: what was written. */
+  about?: string;
 }
 
 function sortKey(dice: Dice): unknown {

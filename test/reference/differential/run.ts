@@ -1,13 +1,10 @@
 // Sends generated requests to the embedded engine and to a real server, and collects where they differ.
-import { Engine } from '../../../engine';
-import { type Answer, findDifference } from './comparison';
-import { type Scenario, scenario } from './data';
+import type { Answer } from './comparison';
 import { Dice } from './dice';
-import { knownDifference } from './known-differences';
-import { type GeneratedRequest, searchRequest } from './requests';
+import { Pair } from './pair';
+import type { GeneratedRequest } from './requests';
 import { shrink } from './shrinking';
-
-type Send = (method: string, path: string, body?: string) => Promise<Answer>;
+import type { Suite } from './suites';
 
 export interface Finding {
   seed: number;
@@ -16,87 +13,72 @@ export interface Finding {
 }
 
 export interface Outcome {
+  /** Without the follow-up questions, and without those sent while shrinking. */
   requests: number;
-  /** Those that the real server answered with hits, buckets, suggestions or tokens, and not with an error or nothing. */
+  /** Those that the real server answered with hits, buckets, suggestions, tokens or a new document. */
   substantial: number;
   known: Map<string, number>;
   findings: Finding[];
 }
 
-export const REQUESTS_PER_SEED = 100;
+const REQUESTS_PER_SEED = 100;
 
-export class Pair {
-  private readonly sides: Send[];
-
-  constructor(
-    url: string,
-    readonly index: string,
-  ) {
-    const engine = new Engine();
-    const embedded: Send = async (method, path, body) => {
-      const response = await engine.handle({ method, path, body });
-      return { status: response.status, body: JSON.parse(response.body) };
-    };
-    const remote: Send = async (method, path, body) => {
-      const response = await fetch(url + path, { method, body, headers: { 'content-type': 'application/json' } });
-      return { status: response.status, body: await response.json() };
-    };
-    this.sides = [embedded, remote];
-  }
-
-  send(method: string, path: string, body?: string) {
-    return Promise.all(this.sides.map((send) => send(method, `/${this.index}${path}`, body)));
-  }
-
-  async load({ definition, documents }: Scenario) {
-    await this.send('DELETE', '');
-    const lines = documents.flatMap((document, at) => [{ index: { _id: String(at + 1) } }, document]);
-    const created = await this.send('PUT', '', JSON.stringify(definition));
-    const filled = await this.send(
-      'POST',
-      '/_bulk?refresh=true',
-      lines.map((line) => `${JSON.stringify(line)}\n`).join(''),
-    );
-    const failed = [...created, ...filled].find(({ status, body }) => status !== 200 || body.errors);
-    if (failed) throw new Error(`The generated index could not be made: ${JSON.stringify(failed.body).slice(0, 2000)}`);
-  }
-
-  async compare(request: GeneratedRequest) {
-    const [ours, theirs] = await this.send('POST', request.path, JSON.stringify(request.body));
-    const difference = findDifference(ours, theirs);
-    const known = difference && knownDifference({ request, ours, theirs, difference });
-    return { theirs, known, difference: known ? undefined : difference };
-  }
+export function seedsBetween(first: number, last: number) {
+  return Array.from({ length: last - first + 1 }, (_, at) => first + at);
 }
 
-export async function runSeeds(url: string, seeds: readonly number[], onFinding?: (finding: Finding) => void) {
+export function describeFinding({ seed, request, difference }: Finding) {
+  const body = typeof request.body === 'string' ? request.body : JSON.stringify(request.body);
+  return `seed ${seed}: ${[request.about, request.path, body].filter(Boolean).join(' ')}\n  ${difference}`;
+}
+
+export async function runSeeds(suite: Suite, url: string, seeds: number[], onFinding?: (finding: Finding) => void) {
   const outcome: Outcome = { requests: 0, substantial: 0, known: new Map(), findings: [] };
-  const pair = new Pair(url, `differential-${process.pid}`);
+  const pair = new Pair(url, suite.scenario ? `/differential-${process.pid}` : '');
   for (const seed of seeds) {
     const dice = new Dice(seed);
-    await pair.load(scenario(dice));
-    for (let count = 0; count < REQUESTS_PER_SEED; count++) {
-      const finding = await check(pair, searchRequest(dice), outcome);
-      if (!finding) continue;
+    if (suite.scenario) await pair.load(suite.scenario(dice));
+    for await (const finding of differences(pair, suite, dice, outcome)) {
       outcome.findings.push({ seed, ...finding });
       onFinding?.({ seed, ...finding });
     }
   }
-  await pair.send('DELETE', '');
+  if (suite.scenario) await pair.send('DELETE', '');
   return outcome;
 }
 
-export async function check(pair: Pair, request: GeneratedRequest, outcome: Outcome) {
-  const { theirs, known, difference } = await pair.compare(request);
-  const { hits, aggregations, suggest, tokens } = theirs.body;
-  outcome.requests++;
-  if (hits?.hits.length || aggregations || suggest || tokens?.length) outcome.substantial++;
-  if (known) outcome.known.set(known, (outcome.known.get(known) ?? 0) + 1);
-  if (!difference) return undefined;
-  const body = await shrink(request.body, async (smaller) => {
-    const result = await pair.compare({ ...request, body: smaller });
-    return result.difference !== undefined && result.theirs.status === theirs.status;
+async function* differences(pair: Pair, suite: Suite, dice: Dice, outcome: Outcome) {
+  const compare = async (request: GeneratedRequest) => {
+    const result = await pair.compare(request);
+    if (result.known) outcome.known.set(result.known, (outcome.known.get(result.known) ?? 0) + 1);
+    return result;
+  };
+  const questions: GeneratedRequest[] = [];
+  for (let count = 0; count < REQUESTS_PER_SEED; count++) {
+    const [request, ...followUps] = suite.requests(dice, count);
+    const { statuses, theirs, known, difference } = await compare(request);
+    outcome.requests++;
+    if (isSubstantial(theirs)) outcome.substantial++;
+    if (difference) yield await shrunk(pair, request, statuses, difference);
+    else if (!known && theirs.status < 400) questions.push(...followUps);
+  }
+  if (questions.length > 0) await pair.send('POST', '/_refresh');
+  for (const request of questions) {
+    const { difference } = await compare(request);
+    if (difference) yield { request, difference };
+  }
+}
+
+function isSubstantial({ body }: Answer) {
+  return Boolean(body.hits?.hits.length || body.aggregations || body.suggest || body.tokens?.length || body.result);
+}
+
+async function shrunk(pair: Pair, original: GeneratedRequest, statuses: string, difference: string) {
+  if (typeof original.body !== 'object') return { request: original, difference };
+  const body = await shrink(original.body, async (smaller) => {
+    const result = await pair.compare({ ...original, body: smaller });
+    return result.difference !== undefined && result.statuses === statuses;
   });
-  const shrunk = { ...request, body };
-  return { request: shrunk, difference: (await pair.compare(shrunk)).difference ?? difference };
+  const request = { ...original, body };
+  return { request, difference: (await pair.compare(request)).difference ?? difference };
 }

@@ -1,0 +1,78 @@
+import assert from 'node:assert/strict';
+import { TestCluster } from '../support';
+
+describe('corners of a search', () => {
+  const cluster = new TestCluster();
+  const search = (body: object) => cluster.ok('POST /pots/_search', body);
+  const highlights = async (query: object, options: object) =>
+    (await search({ query, highlight: { fields: { body: {} }, ...options } })).hits.hits[0].highlight.body;
+
+  before(() => {
+    const properties = {
+      title: { type: 'text', norms: false },
+      body: { type: 'text', position_increment_gap: 0 },
+      count: { type: 'integer' },
+      labels: { type: 'flattened' },
+      parts: { type: 'nested' },
+    };
+    return cluster.index('pots', { mappings: { properties } }, [
+      { title: 'Jug', body: ['Kiln clay on a wheel', 'slip under a cloth. Ash.'], labels: { colour: 'red' } },
+    ]);
+  });
+
+  it('ignores minimum_should_match in a bool that only excludes', async () => {
+    const query = { bool: { must_not: { term: { title: 'mug' } }, minimum_should_match: 1 } };
+    assert.deepEqual(await cluster.ids('pots', { query }), ['1']);
+  });
+
+  it('wraps the failure of the main query, and not that of a filter or highlighter', async () => {
+    const query = { term: { count: 'x' } };
+    const typeOf = async (body: object) => (await cluster.failure('POST /pots/_search', body)).type;
+    assert.equal(await typeOf({ query }), 'query_shard_exception');
+    assert.equal(await typeOf({ aggs: { some: { filter: query } } }), 'number_format_exception');
+    assert.equal(
+      await typeOf({ highlight: { fields: { body: { highlight_query: query } } } }),
+      'number_format_exception',
+    );
+    const combined = { combined_fields: { query: 'jug', fields: ['title', 'body'] } };
+    assert.equal(await typeOf({ query: combined }), 'illegal_argument_exception');
+  });
+
+  it('gives no inner hits for a must_not clause', async () => {
+    const nested = { path: 'parts', query: { match_all: {} }, inner_hits: {} };
+    const [hit] = (await search({ query: { bool: { must_not: { nested } } } })).hits.hits;
+    assert.deepEqual([hit._id, hit.inner_hits], ['1', undefined]);
+  });
+
+  it('has no max_score when a point in time adds its tie-breaker to _score', async () => {
+    const pit = { id: (await cluster.ok('POST /pots/_pit?keep_alive=1m')).id };
+    const { hits } = await cluster.ok('POST /_search', { pit, sort: '_score' });
+    assert.deepEqual([hits.max_score, hits.hits[0]._score], [null, 1]);
+  });
+
+  it('cuts the passage of a phrase across two values where its middle is', async () => {
+    assert.deepEqual(await highlights({ match_phrase: { body: 'wheel slip under' } }, {}), [
+      '<em>wheel\0slip under</em> a cloth. Ash.',
+    ]);
+  });
+
+  it('marks the unfinished word of a phrase everywhere when fields need not match', async () => {
+    assert.deepEqual(await highlights({ match_phrase_prefix: { body: 'kiln cl' } }, { require_field_match: false }), [
+      '<em>Kiln</em> <em>clay</em> on a wheel',
+      'slip under a <em>cloth</em>. Ash.',
+    ]);
+  });
+
+  it('does not highlight the keys of a flattened field', async () => {
+    const { hits } = await search({
+      query: { term: { 'labels.colour': 'red' } },
+      highlight: { fields: { 'labels.colour': {} } },
+    });
+    assert.deepEqual([hits.hits[0]._id, hits.hits[0].highlight], ['1', undefined]);
+  });
+
+  it('leaves 100 positions between the texts of an _analyze request that names a tokenizer', async () => {
+    const { tokens } = await cluster.ok('POST /_analyze', { tokenizer: 'standard', text: ['a', 'b'] });
+    assert.equal(tokens[1].position, 101);
+  });
+});
