@@ -1,6 +1,6 @@
 // From a shard that a request goes to, to the documents there that match its query.
 import type { Cluster } from '../cluster';
-import type { Task } from '../common';
+import { asUserError, type Task } from '../common';
 import type { JsonObject } from '../json';
 import { createRuntimeFields, type FieldLookup } from '../mapping';
 import { bindQuery, createParseContext, type Query } from '../queries';
@@ -12,6 +12,7 @@ import { nameOf, type ShardTarget } from './targets';
 /** Makes the contexts of one search, which share a moment and each index's runtime fields. */
 export class ContextFactory {
   private readonly now: number;
+  private readonly scoringReaders: ShardContext['scoringReaders'] = new Map();
   private readonly lookups = new Map<ShardTarget['index'], FieldLookup>();
 
   constructor(
@@ -35,6 +36,7 @@ export class ContextFactory {
       shard,
       reader,
       statisticsReaders,
+      scoringReaders: statisticsReaders.length > 1 ? this.scoringReaders : undefined,
       fields: this.fieldsOf(index),
       now,
       task,
@@ -67,4 +69,9 @@ export async function matchShard(target: ShardTarget, context: ShardContext, par
   const visible = await visibleDocs(target, context);
   const query = await bindQuery(parsed, context);
   return { context, query, visible, matches: await query.match(visible, false) };
+}
+
+/** Binding a query on every shard fills `scoringReaders`. What fails here fails again, and is reported, in the search. */
+export async function gatherStatistics(query: Query, contexts: Iterable<ShardContext>): Promise<void> {
+  for (const context of contexts) await bindQuery(query, context).catch(asUserError);
 }

@@ -6,7 +6,7 @@ import { createParseContext, MATCH_ALL, type Query } from '../queries';
 import type { Parameters } from '../rest/request';
 import { describeClusters, describeShards, mergeFailed, searchFailed, type ShardFailure } from './failures';
 import { HitFetcher } from './fetch/fetch';
-import { ContextFactory } from './matching';
+import { ContextFactory, gatherStatistics } from './matching';
 import { withNearest } from './nearest';
 import { PointsInTime, Scrolls } from './open-searches';
 import { searchShard, type ShardResult } from './query-phase';
@@ -92,6 +92,7 @@ export class Search {
     const contexts = new Map<ShardTarget, ShardContext>();
     for (const target of shards) await this.onShard(target, () => contexts.set(target, factory.create(target)));
     const query = await this.wholeQuery(contexts);
+    if (statistics && shards.length > 1) await gatherStatistics(query, contexts.values());
     const boosts = this.indexBoosts();
     for (const [target, context] of contexts) {
       target.shard.activity.queries++;

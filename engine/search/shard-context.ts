@@ -13,6 +13,8 @@ export interface ShardContext {
   readonly reader: ShardReader;
   /** The readers whose term statistics add up for scoring: only `reader`, unless the search is `dfs_query_then_fetch`. */
   readonly statisticsReaders: readonly ShardReader[];
+  /** With several of those: for each field, the ones on which some clause of the query scores it. */
+  readonly scoringReaders?: Map<string, Set<ShardReader>>;
   /** The mapping's fields, with the request's runtime fields in front of them. */
   readonly fields: FieldLookup;
   /** Fixed for the whole search, so that `now` means one moment. */

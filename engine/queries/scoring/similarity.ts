@@ -26,16 +26,32 @@ export function documentFrequency(context: ShardContext, field: Field, term: str
 }
 
 export function fieldStatistics(context: ShardContext, field: Field): FieldStatistics {
-  const all = context.statisticsReaders.map((reader) => reader.statistics(field.name));
+  const all = scoringReaders(context, field).map((reader) => reader.statistics(field.name));
   return {
     docCount: all.reduce((sum, each) => sum + each.docCount, 0),
     sumTotalTermFrequency: all.reduce((sum, each) => sum + each.sumTotalTermFrequency, 0),
   };
 }
 
+/** A shard counts towards the size of a field for all clauses as soon as it does for one. */
+function scoringReaders(
+  { statisticsReaders, scoringReaders: shared }: ShardContext,
+  field: Field,
+): readonly ShardReader[] {
+  if (!shared) return statisticsReaders;
+  const readers = new Set([...(shared.get(field.name) ?? []), ...statisticsReaders]);
+  shared.set(field.name, readers);
+  return [...readers];
+}
+
 /** Each shard whose statistics add up, as if it were searched alone. */
 export function eachShard(context: ShardContext): ShardContext[] {
-  return context.statisticsReaders.map((reader) => ({ ...context, reader, statisticsReaders: [reader] }));
+  return context.statisticsReaders.map((reader) => ({
+    ...context,
+    reader,
+    statisticsReaders: [reader],
+    scoringReaders: undefined,
+  }));
 }
 
 /** Except for a plain term, a shard that has none of a query's terms adds nothing to the size of the field either. */

@@ -60,7 +60,7 @@ function shardHolding(documents: readonly JsonObject[], outer: ShardContext): Sh
     shard.put(stored, mapping.parse({ ...address, source }).content);
   });
   const reader = shard.realtimeReader();
-  return { ...outer, shard, reader, statisticsReaders: [reader] };
+  return { ...outer, shard, reader, statisticsReaders: [reader], scoringReaders: undefined };
 }
 
 function bindPercolation(

@@ -46,6 +46,11 @@ export class Pair {
     const [ours, theirs] = await this.send(method, path, typeof body === 'string' ? body : JSON.stringify(body));
     const difference = findDifference(ours, theirs);
     const known = difference && knownDifference({ request, ours, theirs, difference });
-    return { statuses: `${ours.status} ${theirs.status}`, theirs, known, difference: known ? undefined : difference };
+    return {
+      statuses: `${ours.status} ${ours.body.error?.root_cause?.[0]?.reason} ${theirs.status}`,
+      theirs,
+      known,
+      difference: known ? undefined : difference,
+    };
   }
 }
