@@ -25,8 +25,8 @@ export async function compareWithElasticsearch() {
   printHeading('Against Elasticsearch', 'ES Lab', 'Elasticsearch');
   printRow('start to first answer', 'ms', [start, servers[1].startMilliseconds], { atLeast: 50 });
   printRow('resident memory, empty', 'MB', memory(), { atLeast: 10 });
-  const loads: number[] = [];
-  for (const server of servers) loads.push(await timeWarmLoad(server, bodies));
+  // ES Lab gets no load to warm up on, so that its memory and its reopening are those of one set of documents.
+  const loads = [await timeLoad(servers[0], 'articles', bodies, COUNT), await timeWarmLoad(servers[1], bodies)];
   printRow('bulk load of 100,000 documents', 'ms', loads, { atLeast: 1 });
   await compareSearches(servers);
   printRow('resident memory, 100,000 documents', 'MB', memory(), { atLeast: 4 });
