@@ -78,7 +78,7 @@ export interface LabLink {
 export interface ExamPage {
   readonly kind: 'exam';
   readonly seed: number;
-  /** Left when the page was made. The panel's own clock may differ from the extension's. */
+  /** Sent anew every second: the panel may run on another machine, whose clock differs. */
   readonly millisecondsLeft: number;
   readonly tasks: readonly (TaskView & { readonly intro: string })[];
   readonly report?: {

@@ -15,7 +15,7 @@ export interface Section extends TaskLine {
 
 // Found in the raw text, so that an unclosed brace or quote in one task cannot hide the next.
 const TASK_COMMENT = /^[ \t]*(?:#+|\/\/+)[ \t]{0,2}task[ \t]*(\d+)[ \t]*(?:$|[:.(#=–—-])/gim;
-const COMMENT_WIDTH = 96;
+const COMMENT_WIDTH = 76;
 
 export function splitIntoSections(text: string): Section[] {
   const lines = new LineIndex(text);

@@ -88,8 +88,9 @@ export class MockExams implements vscode.Disposable {
   }
 
   async show(sitting: Sitting): Promise<void> {
+    const catalog = await this.services.library.catalog();
     this.shown = sitting;
-    this.services.panel.show(examPage(sitting, await this.services.library.catalog(), Date.now()));
+    this.services.panel.show(examPage(sitting, catalog, Date.now()));
   }
 
   async reveal(task: number | undefined): Promise<void> {
@@ -149,8 +150,12 @@ export class MockExams implements vscode.Disposable {
     const isLate = left < LAST_STRETCH_MILLISECONDS;
     this.clock.backgroundColor = isLate ? new vscode.ThemeColor('statusBarItem.warningBackground') : undefined;
     this.clock.show();
+    const { panel } = this.services;
+    const page = this.shown?.started === sitting.started ? panel.page('exam') : undefined;
+    if (page) panel.update({ ...page, millisecondsLeft: left });
     const wait = openDocumentAt(vscode.Uri.parse(sitting.file)) ? 0 : COURTESY_MILLISECONDS;
-    this.timer = left > 0 ? setTimeout(() => this.tick(), left % 1000 || 1000) : setTimeout(() => this.expire(sitting), wait);
+    this.timer =
+      left > 0 ? setTimeout(() => this.tick(), left % 1000 || 1000) : setTimeout(() => this.expire(sitting), wait);
   }
 
   private expire(sitting: Sitting): void {
@@ -164,7 +169,8 @@ async function askSeed(): Promise<number | undefined> {
     title: 'Mock exam',
     prompt: 'The seed decides which tasks are drawn. Keep this one, or enter one that others use too.',
     value: String(randomInt(1000, 100_000)),
-    validateInput: (text) => (/^\d{1,9}$/.test(text.trim()) ? undefined : 'A seed is a whole number of up to nine digits.'),
+    validateInput: (text) =>
+      /^\d{1,9}$/.test(text.trim()) ? undefined : 'A seed is a whole number of up to nine digits.',
   });
   return typed === undefined ? undefined : Number(typed);
 }

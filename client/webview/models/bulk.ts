@@ -21,11 +21,11 @@ function itemRow(item: ExactJson, at: number): Row {
   const error = exactJsonAt(result, 'error');
   const values = {
     item: new ExactNumber(String(at + 1)),
+    status: exactJsonAt(result, 'status'),
+    error: error ? describeError(error) : undefined,
     action,
     _index: exactJsonAt(result, '_index'),
     _id: exactJsonAt(result, '_id'),
-    status: exactJsonAt(result, 'status'),
-    error: error ? describeError(error) : undefined,
     result: exactJsonAt(result, 'result'),
   };
   return new Map<string, Cell>(

@@ -29,7 +29,6 @@ export function hiddenFailures(body: ExactJson | undefined): string[] {
       `Shards failed: ${failedShards}. This result is incomplete. ${shardCause ? describeError(shardCause) : ''}`.trim(),
     documentFailures.length > 0 &&
       `Failures: ${documentFailures.length}. The first: ${describeFailure(documentFailures[0])}`,
-    exactJsonAt(body, 'errors') === true && 'Some items failed, although the request as a whole was accepted.',
     ...failedSearches,
   ].filter((notice) => notice !== false);
 }

@@ -1,6 +1,5 @@
 // A mock exam: the clock and the tasks while it runs, and the report once it is handed in.
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
 import { Button, Icon, Meter } from '../controls/basics';
 import { send } from '../host';
 import type { ExamPage } from '../protocol';
@@ -44,15 +43,9 @@ export function ExamView({ page }: { page: ExamPage }): VNode {
 }
 
 function Clock({ page }: { page: ExamPage }): VNode {
-  const deadline = useMemo(() => Date.now() + page.millisecondsLeft, [page]);
-  const [, tick] = useState(0);
-  useEffect(() => {
-    const timer = setInterval(() => tick(Date.now()), 1000);
-    return () => clearInterval(timer);
-  }, []);
   return (
     <span class="clock" role="timer">
-      <Icon name="watch" /> {countdown(deadline - Date.now())} left
+      <Icon name="watch" /> {countdown(page.millisecondsLeft)} left
     </span>
   );
 }

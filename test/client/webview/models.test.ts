@@ -69,10 +69,10 @@ describe('the table of a response', () => {
 
   it('puts the failed items of a bulk response first', () => {
     const failed = { create: { status: 409, error: { type: 'conflict', reason: 'exists' } } };
-    const { bulk, notices } = read('/_bulk', { errors: true, items: [{ index: { status: 201 } }, failed] });
+    const { bulk } = read('/_bulk', { errors: true, items: [{ index: { status: 201 } }, failed] });
     assert.deepEqual(column(bulk!.table, 'item'), ['2', '1']);
     assert.deepEqual(column(bulk!.table, 'error'), ['conflict: exists', undefined]);
-    assert.match(notices[0], /Some items failed/);
+    assert.equal(bulk!.failed, 1);
   });
 
   it('does not mistake a stored document for a search response', () => {

@@ -102,6 +102,11 @@ describe('the mock exam', () => {
     startExamEarlier(100);
     await editor.reload();
     await eventually(async () => assert.ok(Math.abs((await minutesLeft()) - 75) <= 5));
+    await clock().click();
+    await editor.shown
+      .getByRole('timer')
+      .getByText(/1:[12]\d:\d\d left/)
+      .waitFor();
 
     await editor.command('ES Lab: Hand In Mock Exam');
     await editor.choose('Hand In');

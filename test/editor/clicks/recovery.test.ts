@@ -35,6 +35,15 @@ describe('nothing is lost', () => {
     await editor.dismissNotifications();
   });
 
+  it('starts the engine again with its data after it ran out of memory', async () => {
+    const source = 'def all = []; for (int i = 0; i < 900000; ++i) all.add([i: [i, i], -i: [i: [i]]]); all.size()';
+    await editor.run(`POST _scripts/painless/_execute\n{"script":"${source}"}`);
+    await editor.notification('ran out of memory').waitFor();
+    await editor.run(SEARCH);
+    assert.deepEqual(await column('pages'), ['96', '212', '340']);
+    await editor.dismissNotifications();
+  });
+
   it('tells a second window why it cannot have the data, and keeps both usable', async () => {
     const second = await session.openWindow();
     await second.run(SEARCH);

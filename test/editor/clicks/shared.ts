@@ -8,7 +8,7 @@ export let editor: Workbench;
 let failures = 0;
 
 before(async () => {
-  session = await Session.start({ settings: { 'eslab.embedded.memoryLimit': 200 } });
+  session = await Session.start({ settings: { 'eslab.embedded.memoryLimit': 128 } });
   editor = session.editor;
 });
 
