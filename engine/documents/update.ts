@@ -64,14 +64,14 @@ export function updateDocument(cluster: Cluster, written: UpdateRequest, task: T
   const { index } = target;
   const slot: DocumentSlot = { index, shard: index.shardFor(request.id, request.routing), id: request.id };
   const existing = slot.shard.get(request.id);
-  const result = existing ? change(cluster, slot, existing, request, task) : insert(cluster, slot, request);
+  const result = existing ? change(cluster, slot, existing, request, task) : insert(cluster, slot, request, task);
   const stored = slot.shard.get(request.id);
   if (!stored || !request.sourceFilter?.enabled) return result;
   const _source = filterSource(stored.source, request.sourceFilter);
   return { ...result, get: { _seq_no: stored.sequenceNumber, _primary_term: PRIMARY_TERM, found: true, _source } };
 }
 
-function insert(cluster: Cluster, { index, shard, id }: DocumentSlot, request: UpdateRequest): WriteResult {
+function insert(cluster: Cluster, { index, shard, id }: DocumentSlot, request: UpdateRequest, task: Task): WriteResult {
   if (!request.upsert) {
     throw new EngineError(404, 'document_missing_exception', `[${id}]: document missing`, {
       details: index.errorDetails(shard),

@@ -75,10 +75,10 @@ export type QueryLeaf =
       readonly field: string;
       readonly boost: number;
       accepts(term: string): boolean;
-      /** For spans and intervals: where in a document those of the terms stand that make up a match. */
-      readonly positionsIn?: (doc: number) => ReadonlySet<number>;
+      /** For spans and intervals: where in a document those of the terms stand that make up a match, once for each. */
+      readonly positionsIn?: (doc: number) => readonly number[];
       /** What `positionsIn` gave for the document being highlighted. */
-      readonly positions?: ReadonlySet<number>;
+      readonly positions?: readonly number[];
     }
   | {
       readonly kind: 'phrase';

@@ -35,7 +35,7 @@ function bindIntervals(source: IntervalSource, { shard, leaves }: RuleContext, b
       .intervalsIn(doc)
       .reduce((sum, { start, end }) => fround(sum + 1 / Math.max(1, end - start + 2 - source.extent)), 0);
   const scoreFor = (frequency: number): number => fround(boost * fround(1 - fround(1 / fround(1 + frequency))));
-  const positionsIn = (doc: number): Set<number> => new Set(source.intervalsIn(doc).flatMap(positionsOf));
+  const positionsIn = (doc: number): number[] => source.intervalsIn(doc).flatMap(positionsOf);
   return {
     leaves: leaves.map((leaf) => ({ ...leaf, positionsIn })),
     describe: () => source.description,

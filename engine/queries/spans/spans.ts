@@ -43,7 +43,7 @@ export function bindSpans(source: SpanSource, context: ShardContext, boost: numb
       kind: 'terms',
       field: field.name,
       boost,
-      positionsIn: (doc) => new Set(source.spansIn(doc).flatMap(positionsOf)),
+      positionsIn: (doc) => source.spansIn(doc).flatMap(positionsOf),
       accepts: (term) => terms.some((each) => each.field === field && each.term === term),
     })),
   };

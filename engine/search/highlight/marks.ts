@@ -26,8 +26,9 @@ export function findMarks(tokens: readonly Token[], leaves: readonly QueryLeaf[]
       token,
     });
     if (leaf.kind === 'terms') {
-      const found = tokens.filter(
-        ({ term, position }) => leaf.accepts(term) && leaf.positions?.has(position) !== false,
+      const found = repeatedAt(
+        tokens.filter(({ term }) => leaf.accepts(term)),
+        leaf.positions,
       );
       const isOneTerm = found.every(({ term }) => term === found[0].term && !leaf.accepts(`${term}_`));
       return found.map((token) => (isOneTerm ? markOf(token) : { ...markOf(token), key: `\0${leaves.indexOf(leaf)}` }));
@@ -41,6 +42,14 @@ export function findMarks(tokens: readonly Token[], leaves: readonly QueryLeaf[]
     });
   });
   return marks.sort((left, right) => left.start - right.start || left.end - right.end);
+}
+
+/** A word counts once for each span or interval that it is part of. */
+function repeatedAt(tokens: Token[], positions: readonly number[] | undefined): Token[] {
+  if (!positions) return tokens;
+  const counts = new Map<number, number>();
+  for (const position of positions) counts.set(position, (counts.get(position) ?? 0) + 1);
+  return tokens.flatMap((token) => Array<Token>(counts.get(token.position) ?? 0).fill(token));
 }
 
 /** Each time, the slot that is furthest behind moves on; a window is taken when no move can narrow it. */

@@ -27,6 +27,11 @@ interface Correction {
   readonly score: number;
 }
 
+interface ShardCorrections {
+  readonly corrections: readonly Correction[];
+  readonly cutoff: number;
+}
+
 export const parsePhraseSuggester: SuggesterParser = (reader, request) => {
   const options = readOptions(reader, request);
   const highlight = new ObjectReader('highlight', reader.object('highlight') ?? new JsonObject());
@@ -40,7 +45,10 @@ export const parsePhraseSuggester: SuggesterParser = (reader, request) => {
       })
       .join(options.separator);
   return (shards) => {
-    const all = shards.flatMap((context) => correct(request, options, context));
+    const found = shards.flatMap((context) => correct(request, options, context) ?? []);
+    // A correction must beat the text as typed on whichever shard rates that highest.
+    const cutoff = Math.max(...found.map((each) => each.cutoff));
+    const all = found.flatMap(({ corrections }) => corrections).filter(({ score }) => score > cutoff);
     const ranked = all.sort(
       (left, right) => right.score - left.score || compareText(spell(left.words), spell(right.words)),
     );
@@ -81,11 +89,15 @@ function readOptions(reader: ObjectReader, { field }: SuggestionRequest): Phrase
   };
 }
 
-function correct(request: SuggestionRequest, options: PhraseOptions, context: ShardContext): Correction[] {
+function correct(
+  request: SuggestionRequest,
+  options: PhraseOptions,
+  context: ShardContext,
+): ShardCorrections | undefined {
   const { name } = suggestedField(request.field, context);
   const { tokens } = analyzerFor(request, context).analyze(request.text);
   const typed = tokens.filter(({ type }, at) => type !== 'shingle' && tokens[at - 1]?.position !== tokens[at].position);
-  if (typed.length === 0 || typed.length >= options.tokenLimit) return [];
+  if (typed.length === 0 || typed.length >= options.tokenLimit) return undefined;
   const gramSize = options.gramSize ?? shingleSize(request, context);
   const model = new WordModel(context.reader, name, gramSize, options.separator);
   const originals = typed.map(({ term }): Word => ({ term, likelihood: options.likelihood, isChanged: false }));
@@ -95,11 +107,12 @@ function correct(request: SuggestionRequest, options: PhraseOptions, context: Sh
   const { maxErrors, confidence } = options;
   const errors = Math.max(1, maxErrors >= 1 ? Math.trunc(maxErrors) : Math.round(maxErrors * typed.length));
   const cutoff = confidence * model.score(originals);
-  return [...variants(originals, choices, errors)]
+  const corrections = [...variants(originals, choices, errors)]
     .map((words) => ({ words, score: model.score(words) }))
     .filter(({ score }) => score > cutoff)
     .sort((left, right) => right.score - left.score)
     .slice(0, request.shardSize);
+  return { corrections, cutoff };
 }
 
 /** The most words that the field's analyzer joins into one term. */
