@@ -11,6 +11,8 @@ import { Search, SEARCH_PARAMETERS } from './search';
 import { TotalHits } from './totals';
 
 const FIVE_DAYS = 5 * 86_400_000;
+/** Slow searches are what this API is for, so it allows that many times the usual limit: half an hour. */
+const PATIENCE = 60;
 const ID_PREFIX = 'async:';
 
 class AsyncSearch {
@@ -31,7 +33,7 @@ class AsyncSearch {
     const end = (result: Omit<NonNullable<AsyncSearch['outcome']>, 'endedAt'>): void => {
       this.outcome = { ...result, endedAt: cluster.now() };
     };
-    this.finished = this.search.run().then(
+    this.finished = this.search.run(cluster.host.limits.searchMilliseconds * PATIENCE).then(
       (response) => end({ response }),
       (error: unknown) => end({ error: toEngineError(error) }),
     );

@@ -51,8 +51,8 @@ export class Search {
       : findTargets(cluster, parameters);
   }
 
-  run(): Promise<OutputObject> {
-    return this.task.limited('a search', this.cluster.host.limits.searchMilliseconds, () => this.answer());
+  run(milliseconds = this.cluster.host.limits.searchMilliseconds): Promise<OutputObject> {
+    return this.task.limited('a search', milliseconds, () => this.answer());
   }
 
   /** In order, and without fetching any. */

@@ -63,6 +63,20 @@ describe('searches that outlast a request', () => {
     assert.deepEqual(await cluster.ok('DELETE /_pit', { id }), { succeeded: true, num_freed: 2 });
   });
 
+  it('runs a slow async search in the background, and has its result later', async () => {
+    const slow = {
+      query: { script: { script: 'long sum = 0; for (int i = 0; i < 500000; i++) sum += i; return sum > 0' } },
+    };
+    const { id, is_running: isRunning } = await cluster.ok(
+      'POST /pots/_async_search?wait_for_completion_timeout=0',
+      slow,
+    );
+    assert.equal(isRunning, true);
+    assert.equal((await cluster.ok('GET /pots/_doc/1')).found, true);
+    const { response } = await cluster.ok(`GET /_async_search/${id}?wait_for_completion_timeout=25s`);
+    assert.equal(response.hits.total.value, 25);
+  });
+
   it('keeps an async search only when asked, until it is deleted', async () => {
     assert.equal((await cluster.ok('POST /pots/_async_search?wait_for_completion_timeout=20s')).id, undefined);
     const { id } = await cluster.ok('POST /pots/_async_search?keep_on_completion=true');
