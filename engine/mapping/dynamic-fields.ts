@@ -76,6 +76,8 @@ export class DynamicFields {
       template?.apply(name, (isRuntime ? RUNTIME_TYPES : DEFAULT_TYPES)[type]) ?? defaultFor(type, isRuntime);
     if (datePattern !== undefined && written.get('type') === 'date' && !written.has('format')) {
       written.set('format', datePattern);
+      // Elasticsearch's own second pattern is in the root locale, and the mapping says so.
+      if (!isRuntime && !this.mapping.definition.has('dynamic_date_formats')) written.set('locale', '');
     }
     if (isRuntime && type !== 'object') return this.addRuntime(path, written);
     const definition = normalizeProperty(name, written);

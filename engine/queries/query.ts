@@ -50,6 +50,9 @@ export interface BoundQuery {
   readonly name?: string;
   /** The queries inside it, for highlighting, names and inner hits. */
   readonly children?: readonly BoundQuery[];
+  /** Those of `children` whose scores are not used, and those that change nothing but the score. */
+  readonly filters?: readonly BoundQuery[];
+  readonly onlyScoring?: readonly BoundQuery[];
   /** Set on a clause that documents must not match, which is therefore not highlighted. */
   readonly isProhibited?: boolean;
   /** What it looks for in the text of a field, apart from what its children do. */
@@ -77,6 +80,8 @@ export type QueryLeaf =
       accepts(term: string): boolean;
       /** For spans and intervals: where in a document those of the terms stand that make up a match, once for each. */
       readonly positionsIn?: (doc: number) => readonly number[];
+      /** Highlighters that otherwise mark every term still keep to the positions of a span. */
+      readonly isSpan?: boolean;
       /** What `positionsIn` gave for the document being highlighted. */
       readonly positions?: readonly number[];
     }

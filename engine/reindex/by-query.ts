@@ -79,6 +79,6 @@ function sweep(
     action: `indices:data/write/${kind}/byquery`,
     description: `${kind}-by-query [${parameters.string('index')}]`,
     status: () => progress.status(),
-    work: async (task) => progress.run(await find(task), plan, task),
+    work: (task) => progress.run(find(task), plan, task),
   });
 }

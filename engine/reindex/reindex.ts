@@ -36,7 +36,7 @@ export function reindex(request: RestRequest): Promise<Output | Reply> {
     action: 'indices:data/write/reindex',
     description: `reindex from [${indices}] to [${destination.index}]`,
     status: () => progress.status(),
-    work: async (task) => progress.run(await find(task), plan, task),
+    work: (task) => progress.run(find(task), plan, task),
   });
 }
 

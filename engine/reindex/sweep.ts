@@ -99,7 +99,11 @@ export class Sweep {
   }
 
   /** A failure ends it after the batch that it is in; what was written stays written. */
-  async run(found: readonly FoundDocument[], plan: Planner, task: Task): Promise<Reply> {
+  async run(search: Promise<readonly FoundDocument[]>, plan: Planner, task: Task): Promise<Reply> {
+    const found = await search.catch((error: unknown) => {
+      if (task.signal?.aborted) return [];
+      throw error;
+    });
     const { batchSize, mostDocuments, perSecond } = this.options;
     this.counts.total = Math.min(found.length, mostDocuments);
     for (let at = 0; at < found.length && this.failures.length === 0 && this.remaining > 0 && !task.signal?.aborted;) {

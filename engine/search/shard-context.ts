@@ -40,3 +40,8 @@ export function contextOfShard(cluster: Cluster, index: Index, shard: Shard, tas
     task,
   };
 }
+
+/** For a clause that only filters, and so asks for no statistics. */
+export function unscored(context: ShardContext): ShardContext {
+  return context.scoringReaders ? { ...context, scoringReaders: undefined } : context;
+}

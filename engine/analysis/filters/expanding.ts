@@ -19,7 +19,12 @@ export function gramFilter(edge: boolean): FilterFactory {
       forEachGram(word, sizes, (start, end) => grams.push(facing(word.slice(start, end))));
       return preserves && (grams.length === 0 || [...term].length > sizes.max) ? [...grams, term] : grams;
     });
-    return { ...filter, onSynonymRules: 'reject' };
+    return {
+      onSynonymRules: 'reject',
+      // It forgets the gap that an earlier filter left at the end of the text.
+      apply: ({ tokens }, length) =>
+        filter.apply({ tokens, positionCount: (tokens.at(-1)?.position ?? -1) + 1 }, length),
+    };
   };
 }
 

@@ -82,7 +82,7 @@ export function fingerprintFilter(settings: Settings): TokenFilter {
   return {
     onSynonymRules: 'reject',
     apply({ tokens }, textLength) {
-      const term = [...new Set(tokens.map((token) => token.term))].sort(compareText).join(separator);
+      const term = [...new Set(tokens.map((token) => token.term))].filter(Boolean).sort(compareText).join(separator);
       const fits = tokens.length > 0 && term.length <= limit;
       return { tokens: fits ? [newToken(term, 0, 0, textLength, 'fingerprint')] : [], positionCount: 2 };
     },

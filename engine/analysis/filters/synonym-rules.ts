@@ -89,8 +89,10 @@ export class SynonymRules {
     const text = entry.replace(/\\(.)/gs, '$1').trim();
     const { tokens } = this.analyzer.analyze(text);
     const odd = tokens.findIndex((_, at) => incrementAt(tokens, at) !== 1);
-    if (tokens.length > 0 && odd < 0) return tokens.map(({ term }) => term);
+    const hasEmpty = tokens.some(({ term }) => term === '');
+    if (tokens.length > 0 && odd < 0 && !hasEmpty) return tokens.map(({ term }) => term);
     if (this.lenient) return undefined;
+    if (hasEmpty) throw illegalArgument(`term: ${text} analyzed to a zero-length token`);
     if (odd < 0) throw illegalArgument(`term: ${text} was completely eliminated by analyzer`);
     throw illegalArgument(
       `term: ${text} analyzed to a token (${tokens[odd].term}) with position increment != 1 (got: ${incrementAt(tokens, odd)})`,

@@ -49,12 +49,13 @@ class WordDelimiter {
     const writer = new StreamWriter();
     let owed = 0;
     let lastStart = 0;
+    let isFirst = true;
     stream.tokens.forEach((token, at) => {
       const increment = incrementAt(stream.tokens, at);
       const results = this.divide(token);
       // The older filter closes the gap that a word of mere punctuation leaves.
       const closesGap = !this.asGraph && results.length === 0 && this.splitter.split(token.term).length === 0;
-      if (!closesGap || increment !== 1 || at === 0) owed += increment;
+      if (!closesGap || increment !== 1 || isFirst) owed += increment;
       results.forEach((result, place) => {
         if (this.asGraph && (results.length > 1 || result.term !== token.term)) {
           // Where words overlap, as n-grams do, the graph filter keeps its offsets from going backwards.
@@ -63,6 +64,7 @@ class WordDelimiter {
         }
         writer.add(result, owed + result.position - (results[place - 1]?.position ?? 0));
         owed = 0;
+        isFirst = false;
       });
     });
     return writer.finish(trailingGap(stream));
@@ -77,7 +79,7 @@ class WordDelimiter {
     const pieces = parts.length === 1 ? [{ parts, from: 0, to: 1 }] : this.piecesOf(parts);
     const longerFirst = (left: Piece, right: Piece): number => (this.asGraph ? endOf(right) - endOf(left) : 0);
     pieces.sort((left, right) => left.parts[0].start - right.parts[0].start || longerFirst(left, right));
-    const ordered = this.asGraph || hasTrueOffsets(token) ? pieces : joinedLast(pieces);
+    const ordered = this.asGraph || hasTrueOffsets(token) ? pieces : joinedLast(pieces, this.preserves);
     const results = ordered.map((piece) => this.tokenFor(piece, token, parts.length === 1));
     const positionLength = this.asGraph ? Math.max(1, ...pieces.map(({ to }) => to)) : 1;
     return this.preserves ? [{ ...whole, positionLength }, ...results] : results;
@@ -89,8 +91,12 @@ class WordDelimiter {
     let run: Part[] = [];
     let runStart = 0;
     let lastRunLength = 0;
+    let followsPart = false;
     const closeRun = (): void => {
       if (run.length === 0) return;
+      // The older filter puts a run of parts that are not tokens themselves on the position of the part before.
+      if (!this.asGraph && position === runStart && followsPart) runStart--;
+      followsPart = false;
       position = Math.max(position, runStart + 1);
       if (run.length > 1 || !(run[0].kind & this.generated)) pieces.push({ parts: run, from: runStart, to: position });
       lastRunLength = run.length;
@@ -100,7 +106,9 @@ class WordDelimiter {
       if (run.length > 0 && !(run[0].kind & part.kind)) closeRun();
       if (run.length === 0) runStart = position;
       if (part.kind & this.joined) run.push(part);
-      if (part.kind & this.generated) pieces.push({ parts: [part], from: position, to: ++position });
+      if (!(part.kind & this.generated)) continue;
+      pieces.push({ parts: [part], from: position, to: ++position });
+      followsPart = true;
     }
     closeRun();
     if (this.joinsAll && parts.length > lastRunLength) pieces.push({ parts, from: 0, to: Math.max(1, position) });
@@ -124,8 +132,8 @@ function hasTrueOffsets({ term, startOffset, endOffset }: Token): boolean {
 }
 
 /** The older filter orders pieces by offset. Where all have the same, those that share a position end up last. */
-function joinedLast(pieces: readonly Piece[]): Piece[] {
-  const leading = pieces.filter(({ from }, at) => from !== pieces[at - 1]?.from);
+function joinedLast(pieces: readonly Piece[], followsOriginal: boolean): Piece[] {
+  const leading = pieces.filter(({ from }, at) => (at === 0 ? !followsOriginal : from !== pieces[at - 1].from));
   const from = leading.at(-1)?.from ?? 0;
   const joined = pieces.filter((piece) => !leading.includes(piece)).sort((left, right) => endOf(left) - endOf(right));
   return [...leading, ...joined.map((piece) => ({ ...piece, from }))];

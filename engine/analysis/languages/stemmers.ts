@@ -63,10 +63,13 @@ function snowball(name: string, written: string): TokenFilter {
   return stemTerms((term) => algorithm.stem(RESPELLINGS.get(language)?.(term) ?? term));
 }
 
-/** The library lowercases first, while Lucene takes a capital for a consonant; so capitals are hidden from it. */
+/**
+ * The library lowercases first, while Lucene takes a capital for a consonant; so capitals are hidden from it,
+ * as are line breaks, at which its patterns stop.
+ */
 function porter(term: string): string {
-  if (term === term.toLowerCase()) return stemmer(term);
+  if (term === term.toLowerCase() && !term.includes('\n')) return stemmer(term);
   const hide = (capital: string): string => String.fromCharCode(0xe000 + (capital.charCodeAt(0) % 0x1000));
-  const hidden = term.replace(/[^]/g, (unit) => (unit === unit.toLowerCase() ? unit : hide(unit)));
+  const hidden = term.replace(/[^]/g, (unit) => (unit === unit.toLowerCase() && unit !== '\n' ? unit : hide(unit)));
   return stemmer(hidden).replace(/[\ue000-\uefff]/g, (_, at: number) => term[at]);
 }

@@ -1,10 +1,12 @@
-import type { Analyzer } from '../../analysis/types';
+import type { Analyzer, TokenStream } from '../../analysis/types';
 import { illegalArgument, parsingError } from '../../common';
 import { asList, isObject, type JsonObject, type JsonValue, type Output, tokenName } from '../../json';
 import type { ShardContext } from '../../search/shard-context';
 import type { Column, IndexableDocument } from '../../store';
-import { Field, type FieldOptions, requireScalar, type ValueKind } from '../field';
+import { Field, type FieldOptions, requireScalar, type TextSearch, type ValueKind } from '../field';
 import * as parameters from '../parameters';
+import type { Selection } from '../selection';
+import { TermField } from './term-field';
 
 export interface Completion {
   readonly input: string;
@@ -16,7 +18,9 @@ export interface Completion {
 const WORD_SEPARATOR = '\u001f';
 const MOST_FORMS = 256;
 
-export class CompletionField extends Field {
+/** A query finds its whole inputs as terms, which matters because it is among the default fields. */
+export class CompletionField extends TermField {
+  override readonly text: TextSearch;
   readonly valueKind: ValueKind = 'other';
   override readonly hasDocValues = false;
   private readonly indexAnalyzer: Analyzer;
@@ -28,6 +32,28 @@ export class CompletionField extends Field {
     this.searchAnalyzer = this.analyzerNamed(
       this.textParameter('search_analyzer') ?? this.textParameter('analyzer') ?? 'simple',
     );
+    const searchAnalyzer = {
+      name: this.searchAnalyzer.name,
+      normalize: String,
+      analyze: (text: string) => asTokens(this.formsOfPrefix(text), text),
+    };
+    this.text = {
+      indexAnalyzer: searchAnalyzer,
+      searchAnalyzer,
+      quoteAnalyzer: searchAnalyzer,
+      hasPositions: true,
+      hasFrequencies: true,
+      hasNorms: true,
+      positionGap: 0,
+    };
+  }
+
+  override termsMatching(query: string, accepts: (term: string) => boolean, description: string): Selection {
+    return Field.prototype.termsMatching.call(this, query, accepts, description);
+  }
+
+  override within(): Selection {
+    throw illegalArgument(`Field [${this.name}] of type [${this.type}] does not support range queries`);
   }
 
   override get takesObjects(): boolean {
@@ -57,13 +83,18 @@ export class CompletionField extends Field {
         throw parsingError(`failed to parse [${this.name}]: expected text or object, but got ${tokenName(written)}`);
       const input = written.slice(0, this.numberParameter('max_input_length'));
       if (input.trim() === '') document.markIgnored(this.name);
-      else document.addObject(this.name, { input, weight, forms: this.formsOf(input, this.indexAnalyzer) });
+      else this.add({ input, weight, forms: this.formsOf(input, this.indexAnalyzer) }, document);
     }
   }
 
   fetch(value: JsonValue, format: string | undefined): Output {
     this.rejectFormat(format);
     return value;
+  }
+
+  private add(completion: Completion, document: IndexableDocument): void {
+    document.addObject(this.name, completion);
+    document.addTokens(this.name, asTokens(completion.forms, completion.input), 0);
   }
 
   private formsOf(text: string, analyzer: Analyzer): string[] {
@@ -86,6 +117,11 @@ export class CompletionField extends Field {
     if (!analyzer) throw illegalArgument(`analyzer [${name}] has not been configured in mappings`);
     return analyzer;
   }
+}
+
+function asTokens(forms: readonly string[], text: string): TokenStream {
+  const place = { position: 0, positionLength: 1, startOffset: 0, endOffset: text.length };
+  return { tokens: forms.map((term) => ({ term, ...place, type: 'word', keyword: false })), positionCount: 1 };
 }
 
 function parseEntry(entry: JsonObject): { inputs: JsonValue[]; weight: number } {

@@ -33,7 +33,7 @@ class FlattenedField extends KeywordField {
 
   override fetch(value: JsonValue, format: string | undefined): Output {
     this.rejectFormat(format);
-    return this.ignoreAbove === Infinity ? value : this.withoutIgnored(value);
+    return this.withoutIgnored(value);
   }
 
   override keyedField(key: string): Field {
@@ -57,6 +57,7 @@ class FlattenedField extends KeywordField {
   }
 
   private withoutIgnored(value: JsonValue): JsonValue | undefined {
+    if (value === null) return undefined;
     if (typeof value === 'string') return value.length > this.ignoreAbove ? undefined : value;
     if (Array.isArray(value)) {
       const kept = value.map((item) => this.withoutIgnored(item)).filter((item) => item !== undefined);

@@ -1,7 +1,7 @@
 // Runs a function_score query: its functions make one factor, which is then combined with the query's score.
 import { EngineError } from '../../common';
 import { floatToString } from '../../json';
-import type { ShardContext } from '../../search/shard-context';
+import { type ShardContext, unscored } from '../../search/shard-context';
 import type { DocIds } from '../../store';
 import { explained, noMatch } from '../explanations';
 import { type BoundQuery, type Explanation, type Matches, type Query, scoreAt } from '../query';
@@ -58,7 +58,7 @@ export function functionScoreQuery(query: Query, entries: readonly FunctionEntry
     async bind(context, boost) {
       const bound: BoundEntry[] = [];
       for (const { filter, function: scoring, weight } of entries) {
-        bound.push({ filter: await filter?.bind(context, 1), function: scoring?.bind(context), weight });
+        bound.push({ filter: await filter?.bind(unscored(context), 1), function: scoring?.bind(context), weight });
       }
       return new BoundFunctionScore(context, await query.bind(context, boost), bound, { ...options, scoreMode });
     },

@@ -1,5 +1,5 @@
 // Lucene's boolean query, which the bool query and most text queries come down to.
-import type { ShardContext } from '../../search/shard-context';
+import { type ShardContext, unscored } from '../../search/shard-context';
 import type { BoundQuery, Query } from '../query';
 import { BoundBoolean, type Clause, type Occur } from './boolean-matching';
 import { checkClauseCount, nestedClauseCounter } from './clause-limit';
@@ -19,16 +19,22 @@ export class BooleanQuery implements Query {
     const countNested = nestedClauseCounter();
     const clauses: Clause<BoundQuery>[] = [];
     for (const { occur, query } of this.clauses) {
-      const bound = await query.bind(context, occur === 'must' || occur === 'should' ? boost : 1);
+      const scores = occur === 'must' || occur === 'should';
+      const bound = await (scores ? query.bind(context, boost) : query.bind(unscored(context), 1));
       countNested(bound);
       clauses.push({ occur, query: bound });
     }
     const written = new BoundBoolean(context.task, clauses, this.minimumShouldMatch);
     const rewritten = await rewrite(written, context, boost);
+    const withOccur = (wanted: Occur): BoundQuery[] =>
+      clauses.filter(({ occur }) => occur === wanted).map(({ query }) => query);
     return {
       ...delegateTo(rewritten),
       rewritten,
       isBoolean: true,
+      filters: withOccur('filter'),
+      onlyScoring:
+        this.minimumShouldMatch === 0 && clauses.some(({ occur }) => isRequired(occur)) ? withOccur('should') : [],
       describe: () => written.describe(),
       children: clauses.map(({ occur, query }) => (occur === 'must_not' ? prohibited(query) : query)),
     };

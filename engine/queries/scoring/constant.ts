@@ -1,7 +1,7 @@
 // Queries that give every match the same score.
 import { floatToString } from '../../json';
 import type { Field, Selection } from '../../mapping';
-import type { ShardContext } from '../../search/shard-context';
+import { type ShardContext, unscored } from '../../search/shard-context';
 import type { DocIds } from '../../store';
 import { explained, noMatch } from '../explanations';
 import type { BoundQuery, Query } from '../query';
@@ -47,7 +47,7 @@ export function selectionQuery(field: Field, selection: Selection): Query {
 }
 
 export function constantScore(filter: Query): Query {
-  return { bind: async (context, boost) => withConstantScore(await filter.bind(context, 1), boost) };
+  return { bind: async (context, boost) => withConstantScore(await filter.bind(unscored(context), 1), boost) };
 }
 
 export function withConstantScore(filter: BoundQuery, score: number): BoundQuery {
@@ -57,5 +57,6 @@ export function withConstantScore(filter: BoundQuery, score: number): BoundQuery
     ...bindConstant(description, score, async (within) => (await filter.match(within, false)).docs),
     cost: filter.cost,
     children: [filter],
+    filters: [filter],
   };
 }

@@ -5,7 +5,7 @@ import { type DocIds, intersect, type Postings, seek } from '../../store';
 import { explained, noMatch } from '../explanations';
 import type { BoundQuery, Explanation, Matches, Query, QueryLeaf } from '../query';
 import { placesIn } from './matches';
-import { createScorer, documentFrequency, explainWeight, normsOf, type Scorer } from './similarity';
+import { createScorer, documentFrequency, explainWeight, fieldStatistics, normsOf, type Scorer } from './similarity';
 
 export class TermQuery implements Query {
   constructor(
@@ -33,6 +33,8 @@ class BoundTerm implements BoundQuery {
     this.postings = context.reader.postings(query.field.name, query.term);
     this.asTerm = { query, factor: 1 };
     this.cost = this.postings.docs.length;
+    // The other shards must learn now that this one counts, whether or not it has a hit.
+    if (context.scoringReaders) fieldStatistics(context, query.field);
   }
 
   get leaves(): QueryLeaf[] {

@@ -43,6 +43,7 @@ export function bindSpans(source: SpanSource, context: ShardContext, boost: numb
       kind: 'terms',
       field: field.name,
       boost,
+      isSpan: true,
       positionsIn: (doc) => source.spansIn(doc).flatMap(positionsOf),
       accepts: (term) => terms.some((each) => each.field === field && each.term === term),
     })),

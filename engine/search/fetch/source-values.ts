@@ -29,7 +29,8 @@ export function fetchValues(written: readonly JsonValue[], field: Field, format?
     try {
       const shown = field.fetch(value, format);
       // A vector is one value, and yet is shown as the list of its elements.
-      if (shown !== undefined) fetched.values.push(...(Array.isArray(shown) ? (shown as Output[]) : [shown]));
+      if (shown === undefined) fetched.ignored.push(value);
+      else fetched.values.push(...(Array.isArray(shown) ? (shown as Output[]) : [shown]));
     } catch (error) {
       asUserError(error);
       // Elasticsearch does not list malformed points.

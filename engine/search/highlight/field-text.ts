@@ -26,6 +26,19 @@ export class FieldText {
       .tokens.filter(({ startOffset }) => startOffset <= this.rules.lastOffset);
   }
 
+  /** Each value by itself, with positions that count from its start. */
+  *separately(): Iterable<{ value: string; tokens: Token[]; leaves: QueryLeaf[] }> {
+    let start = 0;
+    for (const value of this.values) {
+      const leaves = this.leaves.map((leaf) =>
+        leaf.kind === 'terms' ? { ...leaf, positions: leaf.positions?.map((position) => position - start) } : leaf,
+      );
+      const { tokens, positionCount } = this.search.indexAnalyzer.analyze(value);
+      yield { value, leaves, tokens: tokens.filter(({ startOffset }) => startOffset <= this.rules.lastOffset) };
+      start += positionCount + this.search.positionGap;
+    }
+  }
+
   /** As if the values were one text, with one character between them. */
   joinedTokens(): Token[] {
     let offset = 0;

@@ -33,7 +33,8 @@ export function findMarks(tokens: readonly Token[], leaves: readonly QueryLeaf[]
       const isOneTerm = found.every(({ term }) => term === found[0].term && !leaf.accepts(`${term}_`));
       return found.map((token) => (isOneTerm ? markOf(token) : { ...markOf(token), key: `\0${leaves.indexOf(leaf)}` }));
     }
-    return occurrences(tokens, leaf).flatMap((words): Mark[] => {
+    const isLoose = !joinsPhrases && leaf.slop > 0;
+    return (isLoose ? nearbyWords(tokens, leaf) : occurrences(tokens, leaf)).flatMap((words): Mark[] => {
       const ordered = words.toSorted((left, right) => left.position - right.position);
       const [first, last] = [ordered[0], ordered[ordered.length - 1]];
       if (joinsPhrases)
@@ -68,6 +69,22 @@ function occurrences(tokens: readonly Token[], { slots, slop }: Phrase): Token[]
     const narrows = next && lists.length > 1 && next.position - slots[behind].offset <= others && !words.includes(next);
     if (repeated < 0 && !narrows && Math.max(...starts) - starts[behind] <= slop) found.push(words);
     if (!next) return found;
+  }
+}
+
+/** Where it cannot follow the match, a highlighter reads a phrase with slop as words near each other in any order. */
+function nearbyWords(tokens: readonly Token[], { slots, slop }: Phrase): Token[][] {
+  const lists = slots.map((slot) => tokens.filter(({ term }) => slot.accepts(term)));
+  if (lists.length === 0 || lists.some((list) => list.length === 0)) return [];
+  const widest = slop + slots[slots.length - 1].offset;
+  const places = lists.map(() => 0);
+  const found: Token[][] = [];
+  for (;;) {
+    const words = lists.map((list, slot) => list[places[slot]]);
+    const positions = words.map(({ position }) => position);
+    const behind = positions.indexOf(Math.min(...positions));
+    if (Math.max(...positions) - positions[behind] <= widest) found.push(words);
+    if (++places[behind] === lists[behind].length) return found;
   }
 }
 

@@ -18,17 +18,21 @@ export function highlightPlain(text: FieldText, options: HighlightOptions): stri
   if (fragmentCount > 0 && fragmenter !== 'span' && fragmenter !== 'simple') {
     throw illegalArgument(`unknown fragmenter option [${fragmenter}] for the field [${text.name}]`);
   }
-  const found = text.values.flatMap((value) => {
-    const tokens = text.tokensOf(value);
-    return fragmentsOf(value, tokens, findMarks(tokens, text.leaves, false), options).map((fragment) => ({
+  // Each value gives its best fragments. Without `order: score`, the first of those are shown, and not the best.
+  const found = [...text.separately()].flatMap(({ value, tokens, leaves }) => {
+    const all = fragmentsOf(value, tokens, findMarks(tokens, leaves, false), options).map((fragment) => ({
       score: [...fragment.terms.values()].reduce((sum, boost) => sum + boost, 0),
       shown: markUp(value, fragment, fragment.marks, options),
     }));
+    const best = all.toSorted(byScore).slice(0, fragmentCount || undefined);
+    return all.filter((fragment) => fragment.score > 0 && best.includes(fragment));
   });
-  const ranked = found.filter(({ score }) => score > 0).sort((left, right) => right.score - left.score);
-  const best = ranked.slice(0, fragmentCount || undefined);
-  if (best.length === 0) return summary(text, options);
-  return (options.byScore ? best : found.filter((fragment) => best.includes(fragment))).map(({ shown }) => shown);
+  if (found.length === 0) return summary(text, options);
+  return (options.byScore ? found.sort(byScore) : found).slice(0, fragmentCount || undefined).map(({ shown }) => shown);
+}
+
+function byScore(left: { score: number }, right: { score: number }): number {
+  return right.score - left.score;
 }
 
 function fragmentsOf(

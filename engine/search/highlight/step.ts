@@ -73,10 +73,14 @@ async function textOf({ field, options, query }: Target, hit: Hit): Promise<Fiel
   if (texts.length === 0) return undefined;
   const exact = followsMatches(options, query, hit);
   const all = await leavesOf(query, exact ? hit.doc : undefined);
+  const isOwnSpan = (leaf: QueryLeaf & { kind: 'terms' }): boolean =>
+    leaf.isSpan === true && leaf.field === field.name && field.nestedPath === hit.path;
   const leaves = all
     .filter((leaf) => !options.requireFieldMatch || leaf.field === field.name)
     .flatMap((leaf) => (exact || options.type !== 'unified' ? [leaf] : withLoosePrefix(leaf)))
-    .map((leaf) => (exact && leaf.kind === 'terms' ? { ...leaf, positions: leaf.positionsIn?.(hit.doc) } : leaf));
+    .map((leaf) =>
+      leaf.kind === 'terms' && (exact || isOwnSpan(leaf)) ? { ...leaf, positions: leaf.positionsIn?.(hit.doc) } : leaf,
+    );
   const lastOffset = offsetLimit(field, texts, options, hit);
   const rules = { isTokenized: field.valueKind === 'text', joinsPhrases: exact, lastOffset };
   return new FieldText(field.name, texts, field.text, leaves, rules);
@@ -100,12 +104,17 @@ function followsMatches(
   return type === 'unified' && requireFieldMatch && isEnabled && path === undefined && !isOpaque(query);
 }
 
-/** With a document, only those of the clauses that match it. */
-async function leavesOf(query: BoundQuery, doc: number | undefined): Promise<QueryLeaf[]> {
+/** With a document, only those of the clauses that match it and that Lucene keeps: a filter loses its optional ones. */
+async function leavesOf(query: BoundQuery, doc: number | undefined, isFilter = false): Promise<QueryLeaf[]> {
   if (query.isProhibited || !(query.leaves?.length || query.children?.length)) return [];
   if (doc !== undefined && (await query.match(Int32Array.of(doc), false)).docs.length === 0) return [];
   const leaves = [...(query.leaves ?? [])];
-  for (const child of query.children ?? []) leaves.push(...(await leavesOf(child, doc)));
+  const { children = [], filters = [], onlyScoring = [] } = query;
+  const passesOn = isFilter && (query.isBoolean === true || children.length === 1);
+  for (const child of children) {
+    if (isFilter && doc !== undefined && onlyScoring.includes(child)) continue;
+    leaves.push(...(await leavesOf(child, doc, passesOn || filters.includes(child))));
+  }
   return leaves;
 }
 

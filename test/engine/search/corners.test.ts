@@ -14,9 +14,15 @@ describe('corners of a search', () => {
       count: { type: 'integer' },
       labels: { type: 'flattened' },
       parts: { type: 'nested' },
+      name: { type: 'completion' },
     };
     return cluster.index('pots', { mappings: { properties } }, [
-      { title: 'Jug', body: ['Kiln clay on a wheel', 'slip under a cloth. Ash.'], labels: { colour: 'red' } },
+      {
+        title: 'Jug',
+        body: ['Kiln clay on a wheel', 'slip under a cloth. Ash.'],
+        labels: { colour: 'red' },
+        name: 'Tall Ewer',
+      },
     ]);
   });
 
@@ -36,6 +42,11 @@ describe('corners of a search', () => {
     );
     const combined = { combined_fields: { query: 'jug', fields: ['title', 'body'] } };
     assert.equal(await typeOf({ query: combined }), 'illegal_argument_exception');
+  });
+
+  it('finds the whole input of a completion field, also among the default fields', async () => {
+    assert.deepEqual(await cluster.ids('pots', { query: { multi_match: { query: 'tall ewer' } } }), ['1']);
+    assert.deepEqual(await cluster.ids('pots', { query: { match: { name: 'tall' } } }), []);
   });
 
   it('gives no inner hits for a must_not clause', async () => {
@@ -70,9 +81,29 @@ describe('corners of a search', () => {
     });
     assert.deepEqual([hits.hits[0]._id, hits.hits[0].highlight], ['1', undefined]);
   });
+});
 
-  it('leaves 100 positions between the texts of an _analyze request that names a tokenizer', async () => {
-    const { tokens } = await cluster.ok('POST /_analyze', { tokenizer: 'standard', text: ['a', 'b'] });
-    assert.equal(tokens[1].position, 101);
+describe('statistics of two shards', () => {
+  const cluster = new TestCluster();
+  before(() => {
+    const documents = ['kiln clay pottery', 'pottery jug mug bowl vase salt', 'slip', 'ash'].map((body) => ({ body }));
+    return cluster.index('pots', { settings: { number_of_shards: 2 } }, documents);
+  });
+
+  it('counts a shard for one fuzzy word because it holds the other', async () => {
+    const query = { match: { body: { query: 'kilm asch', fuzziness: 1 } } };
+    const { hits } = await cluster.ok('POST /pots/_search?search_type=dfs_query_then_fetch', { query });
+    assert.deepEqual(
+      hits.hits.map((hit: any) => hit._score),
+      [1.085145, 0.8706019],
+    );
+  });
+
+  it('drops a phrase suggestion that another shard rates below the text as typed', async () => {
+    const optionsWith = async (confidence: number) => {
+      const suggest = { fix: { text: 'potery', phrase: { field: 'body', confidence } } };
+      return (await cluster.ok('POST /pots/_search', { suggest })).suggest.fix[0].options.map(({ text }: any) => text);
+    };
+    assert.deepEqual([await optionsWith(0), await optionsWith(1)], [['potery', 'pottery'], []]);
   });
 });

@@ -6,7 +6,7 @@ const PIECES = [
   ...['kiln', 'Glazes', 'the', 'of', 'firing', 'fired', 'POTTERS', 'stoneware', 'blue', 'green', 'clay', 'a'],
   ...["potter's", "O'Neil", "l'argile", 'hand-made', 'SlipCast500', 'cone_6', 'X-9b', 'U.S.A.', 'e.g', 'half/full'],
   ...['1,250.5', '42', '3rd', '$9', '#7', '10:30', 'Öfen', 'crème', 'Straße', 'ΠΗΛΟΣ', 'глина', '陶器', 'カマ', '🔥'],
-  ...['<b>ash</b>', '<p>', '<br/>', '&amp;', '&eacute;', 'a<b', 'kiln@example.org', 'https://example.org/a?b=1'],
+  ...['<b>ash</b>', '<p>', '<br/>', '&lt;', '&eacute;', 'a<b', 'kiln@example.org', 'https://example.org/a?b=1'],
 ];
 const ANALYZERS = (
   'standard simple whitespace stop keyword pattern fingerprint english french german spanish italian portuguese dutch ' +

@@ -11,6 +11,8 @@ interface Case {
   difference: string;
 }
 
+const LATE_MISTAKES = /requires norms to be consistent|Unsupported sort mode|both an upper and a lower bound/;
+
 function has({ body }: GeneratedRequest, ...keys: string[]) {
   return keys.some((key) => JSON.stringify(body ?? '').includes(`"${key}"`));
 }
@@ -33,20 +35,46 @@ const KNOWN: Record<string, (found: Case) => boolean> = {
     has(request, 'collapse') && /hits\.\d+\.sort: .*theirs undefined/.test(difference),
   'the plain highlighter fails on a distant fuzzy term': ({ theirs }) =>
     JSON.stringify(theirs.body).includes('boost must be a positive float'),
+  'the highlight of a phrase with slop that repeats a word': ({ request, difference }) =>
+    difference.includes('.highlight.') &&
+    /"query":"[^"]*\b(\w+)\b[^"]* \1\b[^"]*","slop"/.test(JSON.stringify(request.body)),
+  'a highlight that is lost under an exclusion inside an exclusion': ({ request, difference }) =>
+    /\.highlight: .*theirs undefined$/.test(difference) &&
+    /(-|NOT )\([^)]*(-|NOT )|"must_not":.*"must_not"/.test(JSON.stringify(request.body)),
+  "the plain highlighter waits for the end of an earlier value's phrase": ({ request, difference }) => {
+    const [, ours, theirs] = /\.highlight\.[\w.]+: ours "(.*)", theirs "(.*)"$/s.exec(difference) ?? [];
+    const isPhrase = has(request, 'match_phrase', 'match_phrase_prefix', 'phrase', 'span_near');
+    return (
+      has(request, 'plain') &&
+      isPhrase &&
+      theirs?.includes(ours) &&
+      theirs.split('<em>').length === ours.split('<em>').length
+    );
+  },
+  'an object in a binary field': ({ request, ours, theirs }) =>
+    String(request.body).startsWith('{"binary"') &&
+    ours.status === 400 &&
+    /^Malformed content/.test(theirs.body.error?.reason),
   'two fuzzy words that stand for one term': ({ request, ours, theirs, difference }) =>
     difference.startsWith('.hits.') &&
     ours.body.hits.total?.value === theirs.body.hits.total?.value &&
     sharesFuzzyTerm(request.body),
-  'combined_fields with mixed norms, in a clause that is never run': ({ ours, theirs }) =>
-    theirs.status === 200 && JSON.stringify(ours.body).includes('requires norms to be consistent'),
+  'a mistake in a part that Elasticsearch never runs': ({ ours, theirs }) =>
+    theirs.status === 200 && LATE_MISTAKES.test(ours.body.error?.root_cause[0].reason),
   'an open end of a range, written as null, in fields': ({ request, difference }) =>
     difference.includes('ignored_field_values: ours undefined') && Boolean(request.about?.includes('"gte":null')),
   'digits of a large float on Java 17': ({ request, difference }) => {
     const [, ours, theirs] = /fields\..*: ours (\d{9,}), theirs (\d{9,})$/.exec(difference) ?? [];
     return /^\{"(float|new|closed)/.test(request.about ?? '') && Math.fround(+ours) === Math.fround(+theirs);
   },
-  'offsets in a later text after limit has cut the first short': ({ request, difference }) =>
-    has(request, 'limit') && JSON.stringify(request.body).includes('"text":[') && difference.includes('.start_offset:'),
+  'offsets and positions in a later text after limit has cut the first short': ({ request, difference }) =>
+    has(request, 'limit') &&
+    JSON.stringify(request.body).includes('"text":[') &&
+    /\.(start_offset|position):/.test(difference),
+  'a filler in shingles after limit': ({ request, difference }) =>
+    has(request, 'limit') && /ours undefined, theirs \{"token":"[^"]* _"/.test(difference),
+  'the end of a token cut at its greatest length, before removed characters': ({ request, difference }) =>
+    has(request, 'max_token_length') && has(request, 'mapping', 'html_strip') && difference.includes('.end_offset:'),
   'positions after unique, which OpenSearch does not move on': ({ request, difference }) =>
     has(request, 'unique') && /^\.tokens\.\d+\.position:/.test(difference),
 };
