@@ -132,6 +132,8 @@ export class Workbench {
       for (const keys of ['Control+Home', 'Control+Shift+End', 'Delete']) await this.page.keyboard.press(keys);
       assert.equal((await this.text()).trim(), '');
     });
+    // Codelenses follow an edit after a pause; this way, any that appear belong to the new text.
+    await eventually(async () => assert.equal(await this.lens('').count(), 0));
     await this.paste(text);
     await eventually(async () => assert.notEqual((await this.text()).trim(), ''));
   }
