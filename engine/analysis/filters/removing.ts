@@ -84,7 +84,10 @@ export function fingerprintFilter(settings: Settings): TokenFilter {
     apply({ tokens }, textLength) {
       const term = [...new Set(tokens.map((token) => token.term))].filter(Boolean).sort(compareText).join(separator);
       const fits = tokens.length > 0 && term.length <= limit;
-      return { tokens: fits ? [newToken(term, 0, 0, textLength, 'fingerprint')] : [], positionCount: 2 };
+      return {
+        tokens: fits ? [newToken(term, 0, 0, textLength, 'fingerprint')] : [],
+        positionCount: tokens.length > 0 ? 2 : 1,
+      };
     },
   };
 }

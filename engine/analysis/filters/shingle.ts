@@ -92,7 +92,8 @@ function shingles(words: readonly Token[], { min, max, unigrams, separator }: Sh
     for (let size = min; size <= max && first + size <= words.length; size++) {
       const window = words.slice(first, first + size);
       if (window.every(({ type }) => type === FILLER_TYPE)) continue;
-      here.push({ ...joined(window, separator, 'shingle'), positionLength: unigrams ? size : size - min + 1 });
+      const positionLength = unigrams ? size : size - min + 1;
+      here.push({ ...joined(window, separator, 'shingle'), positionLength, keyword: window[0].keyword });
     }
     here.forEach((token, at) => writer.add(token, at === 0 ? 1 : 0));
   });
