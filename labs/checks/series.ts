@@ -99,6 +99,12 @@ function metricsOf(aggregation: JsonObject): [string, unknown][] {
   if (Array.isArray(aggregation.values)) {
     return aggregation.values.map((entry) => [String(at(entry, 'key')), at(entry, 'value')]);
   }
+  // How the keys of `max_bucket` are printed depends on a date's format, so only their number can be compared.
+  if (Array.isArray(aggregation.keys))
+    return [
+      ['value', aggregation.value],
+      ['key_count', aggregation.keys.length],
+    ];
   const { meta: _meta, ...metrics } = isObject(aggregation.values) ? aggregation.values : aggregation;
   return [...flatten(metrics)]
     .filter(([leaf]) => !leaf.endsWith('_as_string'))

@@ -21,7 +21,12 @@ tasks:
       - '`max_bucket` stands beside `months`, and its `buckets_path` is `months>revenue`.'
     checks:
       sums each month: { aggregation: months>revenue, named: true }
-      names the best month: { aggregation: best_month.value, named: true, weight: 2 }
+      finds the highest revenue: { aggregation: best_month.value, named: true }
+      names the best month:
+        aggregation: best_month.key_count
+        named: true
+        guard: true
+        advice: The result must list the month under `keys`.
       returns no hits: size
     explanation: |
       Sibling pipeline aggregations such as `max_bucket` stand beside the buckets that they read. In a path, `>` steps

@@ -1,5 +1,5 @@
 # Task 1
-# @fails names the best month
+# @fails finds the highest revenue
 GET orders/_search
 {
   "size": 0,
