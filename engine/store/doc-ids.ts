@@ -56,7 +56,17 @@ export function union(sets: readonly DocIds[]): DocIds {
   if (filled.length <= 1) return filled[0] ?? NO_DOCS;
   const marks = new Uint8Array(filled.reduce((limit, docs) => Math.max(limit, docs[docs.length - 1] + 1), 0));
   for (const docs of filled) for (let at = 0; at < docs.length; at++) marks[docs[at]] = 1;
-  return filterDocs(firstDocs(marks.length), (doc) => marks[doc] === 1);
+  return markedDocs(marks);
+}
+
+function markedDocs(marks: Uint8Array): DocIds {
+  const docs = new Int32Array(marks.length);
+  let count = 0;
+  for (let doc = 0; doc < marks.length; doc++) {
+    docs[count] = doc;
+    count += marks[doc];
+  }
+  return docs.subarray(0, count);
 }
 
 export function filterDocs(docs: DocIds, keep: (doc: number) => boolean): DocIds {

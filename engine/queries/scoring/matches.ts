@@ -1,5 +1,5 @@
 // Arithmetic on sets of scored documents.
-import { type DocIds, isUnbroken, NO_DOCS, seek } from '../../store';
+import { type DocIds, isUnbroken, NO_DOCS, seek, union } from '../../store';
 import { type BoundQuery, type Matches, scoreAt } from '../query';
 
 export const NO_MATCHES: Matches = { docs: NO_DOCS, scores: 0 };
@@ -76,7 +76,8 @@ export function inAtLeast(sets: readonly DocIds[], minimum: number): DocIds {
   if (filled.length === 1) return filled[0];
   const total = filled.reduce((sum, docs) => sum + docs.length, 0);
   const limit = filled.reduce((highest, docs) => Math.max(highest, docs[docs.length - 1] + 1), 0);
-  return total * 64 < limit ? bySorting(filled, total, minimum) : byCounting(filled, limit, total, minimum);
+  if (total * 64 < limit) return bySorting(filled, total, minimum);
+  return minimum === 1 ? union(filled) : byCounting(filled, limit, total, minimum);
 }
 
 export function keepScoresFrom(matches: Matches, minimum: number): Matches {

@@ -7,6 +7,9 @@ import type { BoundQuery, Explanation, Matches, Query, QueryLeaf } from '../quer
 import { placesIn } from './matches';
 import { createScorer, documentFrequency, explainWeight, fieldStatistics, normsOf, type Scorer } from './similarity';
 
+/** A place for each norm with each frequency below 8. */
+const TABLE_LENGTH = 8 * 256;
+
 export class TermQuery implements Query {
   constructor(
     readonly field: Field,
@@ -68,6 +71,9 @@ class BoundTerm implements BoundQuery {
     const counts = this.query.field.text?.hasFrequencies === true;
     const scores = new Float32Array(docs.length);
     if (!norms && !counts) return scores.fill(scorer.score(1, 1));
+    if (norms && counts && docs.length === postings.docs.length && postings.starts.length > TABLE_LENGTH) {
+      return scoreByTable(postings, norms, scorer, scores);
+    }
     const places = docs.length === postings.docs.length ? undefined : placesIn(postings.docs, docs);
     for (let at = 0; at < docs.length; at++) {
       const frequency = counts ? postings.frequency(places ? places[at] : at) : 1;
@@ -81,4 +87,20 @@ class BoundTerm implements BoundQuery {
     const frequency = blendedFrequency ?? documentFrequency(this.context, field, term);
     return createScorer(this.context, field, this.boost, [frequency]);
   }
+}
+
+/** A common term meets the same few frequencies and lengths again and again, so each pair is scored once. */
+function scoreByTable(postings: Postings, norms: Uint8Array, scorer: Scorer, scores: Float32Array): Float32Array {
+  const { docs, starts } = postings;
+  const table = new Float32Array(TABLE_LENGTH);
+  const last = docs.length - 1;
+  for (let at = 0; at < last; at++) {
+    const frequency = starts[at + 1] - starts[at];
+    const norm = norms[docs[at]];
+    const place = frequency * 256 + norm;
+    if (place >= TABLE_LENGTH) scores[at] = scorer.score(frequency, norm);
+    else scores[at] = table[place] || (table[place] = scorer.score(frequency, norm));
+  }
+  scores[last] = scorer.score(postings.frequency(last), norms[docs[last]]);
+  return scores;
 }
