@@ -15,7 +15,7 @@ export interface RunEntry {
   /** Absent when no response came. */
   readonly status?: number;
   readonly milliseconds?: number;
-  /** False when the request was too malformed to be sent. */
+  /** False when it was never tried: it is malformed, or was refused or declined here. */
   readonly sent: boolean;
 }
 

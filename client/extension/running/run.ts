@@ -2,6 +2,7 @@
 import type * as vscode from 'vscode';
 import type { RequestFile } from '../../../syntax';
 import type { RunResult, RunStep } from '../../running';
+import { TargetError } from '../../targets';
 import { DRAWN_BODY_LIMIT, type RunDetail, type RunEntry, type RunPage } from '../../webview/protocol';
 import { type Destination, labelOf } from '../connections/destinations';
 
@@ -52,7 +53,7 @@ export class Run {
       state: result?.state ?? (index === this.results.length ? 'running' : 'waiting'),
       status: result?.response?.status,
       milliseconds: result?.milliseconds,
-      sent: result?.request !== undefined,
+      sent: result !== undefined && wasSent(result),
     };
   }
 
@@ -74,6 +75,11 @@ export class Run {
       expectations,
     };
   }
+}
+
+function wasSent({ response, error }: RunResult): boolean {
+  const afterSending = ['unreachable', 'timeout', 'interrupted', 'cancelled', 'crashed'];
+  return response !== undefined || (error instanceof TargetError && afterSending.includes(error.kind));
 }
 
 function drawn(body: string | undefined): string | undefined {

@@ -99,6 +99,7 @@ describe('a remote cluster', () => {
     await editor.connection.locator('.codicon-lock').waitFor();
     await editor.run('PUT books/_doc/9\n{}\n\n# @connection embedded\nPUT scratch/_doc/9\n{}');
     await editor.sees('is read-only');
+    await editor.lens('Not sent').waitFor();
     await editor.sees('1 succeeded');
     assert.deepEqual(sent('PUT'), []);
     await editor.dismissNotifications();
