@@ -84,12 +84,22 @@ describe("the embedded engine's data", () => {
       # @expect advanced_by_millis == 2592000000
       GET _eslab/clock
 
+      # @expect hits.total.value == 1
+      GET notes/_search/template
+      { "id": "by-text", "params": { "words": "walk" } }
+      # @expect docs.0.doc._source.found.name == "ash"
+      POST _ingest/pipeline/naming/_simulate
+      { "docs": [{ "_source": { "code": "a" } }] }
+      # @expect indices.old.phase == "warm"
+      GET old/_ilm/explain
+      # @expect component_templates.0.name == "aged"
+      GET _component_template/aged
       # @expect _source.n == 1
       GET _eslab/on/two/far/_doc/1`;
     const results = await runText(checks, open(folderWith({ [STORE_FILE]: FIXTURE })));
     assert.deepEqual(
       results.map(({ state, problem, response }) => state === 'passed' || (problem ?? response)),
-      Array(8).fill(true),
+      Array(12).fill(true),
     );
   });
 
