@@ -2,7 +2,7 @@
 import { Decimal, type JsonScalar } from '../json';
 import { badRequest, illegalArgument, numberFormat } from './errors';
 
-const JAVA_DOUBLE = /^[-+]?(?:NaN|Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?[fFdD]?)$/;
+export const JAVA_DOUBLE = /^[-+]?(?:NaN|Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?[fFdD]?)$/;
 
 export function toDouble(value: JsonScalar): number {
   if (typeof value === 'number') return value;

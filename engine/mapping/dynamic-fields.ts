@@ -1,4 +1,4 @@
-import { asUserError, badRequest } from '../common';
+import { asUserError, badRequest, JAVA_DOUBLE } from '../common';
 import { asList, Decimal, isObject, JsonObject, type JsonValue, objectOf } from '../json';
 import { dateFormat } from '../time';
 import { mergeMappings } from './definition';
@@ -20,7 +20,6 @@ export const DEFAULT_TYPES: Readonly<Record<DetectedType, string>> = {
 const RUNTIME_TYPES = { ...DEFAULT_TYPES, string: 'keyword', double: 'double' };
 const ISO_PATTERN = 'strict_date_optional_time';
 const DEFAULT_DATE_PATTERNS = [ISO_PATTERN, 'yyyy/MM/dd HH:mm:ss||yyyy/MM/dd'];
-const FRACTION = /^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$/;
 /** A new field with this many fractions is taken for a vector. */
 const FEWEST_DIMENSIONS = 128;
 const MOST_DIMENSIONS = 4096;
@@ -161,9 +160,9 @@ export class DynamicFields {
 
   private detectInText(text: string): Detection {
     const { definition } = this.mapping;
-    if (FRACTION.test(text)) {
+    if (JAVA_DOUBLE.test(text.trim())) {
       if (definition.get('numeric_detection') !== true) return { type: 'string' };
-      return { type: /^[-+]?\d{1,18}$/.test(text) ? 'long' : 'double' };
+      return { type: /^[-+]?\d+$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text) ? 'long' : 'double' };
     }
     if (definition.get('date_detection') === false) return { type: 'string' };
     const patterns = asList(definition.get('dynamic_date_formats') ?? DEFAULT_DATE_PATTERNS).map(String);

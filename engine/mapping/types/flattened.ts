@@ -56,17 +56,13 @@ class FlattenedField extends KeywordField {
     }
   }
 
+  /** Only the outermost members are tidied: what is inside their objects is shown as it was written. */
   private withoutIgnored(value: JsonValue): JsonValue | undefined {
-    if (value === null) return undefined;
-    if (typeof value === 'string') return value.length > this.ignoreAbove ? undefined : value;
-    if (Array.isArray(value)) {
-      const kept = value.map((item) => this.withoutIgnored(item)).filter((item) => item !== undefined);
-      return kept.length > 1 ? kept : kept[0];
-    }
-    if (!isObject(value)) return value;
-    const members = [...value].flatMap(([key, member]) => {
-      const kept = this.withoutIgnored(member);
-      return kept === undefined ? [] : [[key, kept] as const];
+    const fits = (item: JsonValue): boolean => typeof item !== 'string' || item.length <= this.ignoreAbove;
+    if (!isObject(value)) return fits(value) ? value : undefined;
+    const members = [...value].flatMap(([key, member]): [string, JsonValue][] => {
+      const kept = member === null ? [] : [member].flat().filter(fits);
+      return kept.length === 0 ? [] : [[key, kept.length === 1 ? kept[0] : kept]];
     });
     return members.length > 0 ? new JsonObject(members) : undefined;
   }

@@ -1,6 +1,6 @@
 import { badRequest, illegalArgument } from '../../common';
 import { type GeoPoint, parseGeoPoint, quantize } from '../../geo';
-import { double, isNumber, type JsonValue, type Output } from '../../json';
+import { double, isNumber, isObject, type JsonValue, type Output } from '../../json';
 import type { IndexableDocument } from '../../store';
 import { Field, type ValueKind } from '../field';
 import * as parameters from '../parameters';
@@ -41,6 +41,7 @@ class GeoPointField extends Field {
   }
 
   private parse(value: JsonValue): GeoPoint {
+    if (isObject(value) && value.has('')) throw illegalArgument('field name cannot be an empty string');
     if (Array.isArray(value) && value.length === 1) {
       const reason = 'Current token (END_ARRAY) not numeric, can not use numeric value accessors';
       throw badRequest('x_content_parse_exception', reason);

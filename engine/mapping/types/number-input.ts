@@ -21,17 +21,20 @@ const PARSED_AS = new Map<NumberKind, readonly (readonly [string, number])[]>([
 const LONG_TEXT = /^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$/;
 
 export function readNumber(value: JsonValue, kind: NumberKind, coerce: boolean): ExactNumber {
-  if (typeof value === 'string') return readQuoted(value, kind, coerce);
+  if (typeof value === 'string') {
+    requireCoercion(kind, coerce);
+    return fit(unquote(value, kind), kind, true);
+  }
   if (!isNumber(value)) throw notNumeric(value);
   const number = toExactNumber(value);
-  if (typeof number === 'number' && Math.abs(number) < 128) return kind.fit(number, coerce);
+  if (typeof number === 'number' && Math.abs(number) < 128) return fit(number, kind, coerce);
   for (const [name, bits] of PARSED_AS.get(kind) ?? []) {
     const limit = 2 ** (bits - 1);
     if (number >= -limit && number < limit) continue;
     const range = bits === 16 ? '' : ` (${-BigInt(limit)} - ${BigInt(limit) - 1n})`;
     throw badRequest('x_content_parse_exception', `Numeric value (${value}) out of range of ${name}${range}`);
   }
-  return kind.fit(number, coerce);
+  return fit(number, kind, coerce);
 }
 
 export function requireCoercion(kind: NumberKind, coerce: boolean): void {
@@ -42,12 +45,16 @@ export function requireCoercion(kind: NumberKind, coerce: boolean): void {
   throw illegalArgument(`${kind === half || kind === float ? 'Float' : name} value passed as String`);
 }
 
-function readQuoted(text: string, kind: NumberKind, coerce: boolean): ExactNumber {
-  requireCoercion(kind, coerce);
+export function unquote(text: string, kind: NumberKind): ExactNumber {
   if (kind === NUMBER_KINDS.long && !LONG_TEXT.test(text)) throw illegalArgument(`For input string: "${text}"`);
   const number = toExactNumber(text);
   // Java casts NaN to 0.
-  return kind.fit(kind.isWhole && Number.isNaN(number) ? 0 : number, true);
+  return kind.isWhole && Number.isNaN(number) ? 0 : number;
+}
+
+/** A byte is read as an int first, so 127.5 fits. */
+function fit(number: ExactNumber, kind: NumberKind, coerce: boolean): ExactNumber {
+  return kind.fit(kind === NUMBER_KINDS.byte && coerce ? Math.trunc(Number(number)) : number, coerce);
 }
 
 function notNumeric(value: JsonValue): EngineError {

@@ -6,7 +6,7 @@ import type { FieldOptions, ValueKind } from '../field';
 import * as parameters from '../parameters';
 import { type Bound, describeRange, type RangeRequest, type Selection } from '../selection';
 import { DOUBLE_FORMAT, LONG_FORMAT, patternFormat, type ValueFormat } from '../value-formats';
-import { readNumber, requireCoercion } from './number-input';
+import { readNumber, requireCoercion, unquote } from './number-input';
 import { type NumberKind, scaledKind, toExactNumber } from './number-kinds';
 import { NumericField } from './numeric-field';
 
@@ -30,9 +30,9 @@ export class NumberField extends NumericField {
 
   fetch(value: JsonValue, format: string | undefined): Output {
     this.rejectFormat(format);
-    // Here a number in quotes is read even without `coerce`.
-    const isQuoted = typeof value === 'string' && value !== '';
-    const number = isQuoted && !this.coerce ? this.kind.fit(toExactNumber(value), false) : this.parse(value);
+    // Unlike indexing, this takes quotes without `coerce`, and checks the range before it drops a fraction.
+    const written = typeof value === 'string' && value !== '' ? unquote(value, this.kind) : value;
+    const number = isNumber(written) ? this.kind.fit(toExactNumber(written), this.coerce) : this.parse(value);
     return number === undefined ? undefined : this.kind.show(number);
   }
 

@@ -69,6 +69,7 @@ export function parseBoosting(body: JsonObject, context: ParseContext): Query {
       positionOf(body),
     );
   }
+  if (positive instanceof MatchNone) return finish(positive);
   return finish({
     bind: async (shard, boost) =>
       demote(await positive.bind(shard, 1), await negative.bind(shard, 1), Math.fround(factor), boost),

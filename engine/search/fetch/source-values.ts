@@ -7,12 +7,16 @@ import { valuesAtPath } from '../source-filter';
 
 /** The single values of a field as they were written, with those copied to it. `prefix` is where `source` stands. */
 export function writtenValues(source: JsonObject, field: Field, fields: FieldLookup, prefix = ''): JsonValue[] {
-  const flatten = (value: JsonValue): JsonValue[] =>
-    Array.isArray(value) && !field.isOneValue(value) ? value.flatMap(flatten) : [value];
+  const isList = (value: JsonValue): value is JsonValue[] => Array.isArray(value) && !field.isOneValue(value);
+  // Level by level: the members of a list inside a list come after those beside it.
+  const flatten = (values: JsonValue[]): JsonValue[] =>
+    values.some(isList)
+      ? [...values.filter((value) => !isList(value)), ...flatten(values.filter(isList).flat())]
+      : values;
   return fields
     .sourcePaths(field)
     .flatMap((path) => (path.startsWith(prefix) ? valuesAtPath(source, path.slice(prefix.length)) : []))
-    .flatMap(flatten);
+    .flatMap((value) => flatten([value]));
 }
 
 export interface FetchedValues {

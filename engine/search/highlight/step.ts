@@ -111,11 +111,17 @@ async function leavesOf(query: BoundQuery, doc: number | undefined, isFilter = f
   const leaves = [...(query.leaves ?? [])];
   const { children = [], filters = [], onlyScoring = [] } = query;
   const passesOn = isFilter && (query.isBoolean === true || children.length === 1);
-  for (const child of children) {
+  for (const child of query.isBoolean ? withoutRepeatedTerms(children) : children) {
     if (isFilter && doc !== undefined && onlyScoring.includes(child)) continue;
     leaves.push(...(await leavesOf(child, doc, passesOn || filters.includes(child))));
   }
   return leaves;
+}
+
+/** Lucene merges them, so each use of the word counts once. */
+function withoutRepeatedTerms(clauses: readonly BoundQuery[]): BoundQuery[] {
+  const keyOf = (clause: BoundQuery): unknown => (clause.asTerm ? clause.describe() : clause);
+  return [...new Map(clauses.map((clause) => [keyOf(clause), clause])).values()];
 }
 
 function offsetLimit(field: Field, values: readonly string[], options: HighlightOptions, hit: Hit): number {

@@ -41,6 +41,22 @@ describe('odd values in a document', () => {
     assert.deepEqual((await fetched()).fields.value, ['1.5']);
   });
 
+  it('fetches lists inside lists level by level', async () => {
+    const { write, fetched } = await withField({ type: 'long' });
+    await write('[[1,[2]],3]');
+    assert.deepEqual((await fetched()).fields.value, [3, 1, 2]);
+  });
+
+  it('drops the fraction of a byte before it checks the range', async () => {
+    assert.equal((await (await withField({ type: 'byte' })).write('127.5')).result, 'created');
+  });
+
+  it('tidies only the outermost members of a flattened field', async () => {
+    const { write, fetched } = await withField({ type: 'flattened', ignore_above: 3 });
+    await write('{"a":{"b":null,"c":"long"},"d":["x","long"],"e":[],"f":null}');
+    assert.deepEqual((await fetched()).fields.value, [{ a: { b: null, c: 'long' }, d: 'x' }]);
+  });
+
   it('rejects tokens whose offsets go backwards', async () => {
     const filter = { parts: { type: 'word_delimiter', catenate_all: true, preserve_original: true } };
     const analyzer = { tangled: { tokenizer: 'whitespace', filter: ['parts', 'shingle', 'parts'] } };

@@ -25,6 +25,11 @@ describe('which passages are highlighted', () => {
     assert.deepEqual(await fragments(body, { bool: { should } }, options), ['[mug]', '[jug]']);
   });
 
+  it('counts a word once however often the query repeats it', async () => {
+    const query = { match: { body: 'mug jug jug' } };
+    assert.deepEqual(await fragments(['mug', 'jug'], query, { order: 'score' }), ['[mug]', '[jug]']);
+  });
+
   it('does not mark the optional clauses of a filter', async () => {
     const filter = { bool: { must: { match: { body: 'clay' } }, should: { match: { body: 'jug' } }, boost: 2 } };
     assert.deepEqual(await fragments('clay jug', { bool: { filter } }, {}), ['[clay] jug']);

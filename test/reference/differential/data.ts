@@ -32,8 +32,6 @@ function sentence(dice: Dice) {
 }
 
 function definition(dice: Dice) {
-  // With both offsets and copied values, Elasticsearch highlights the wrong characters.
-  const hasOffsets = dice.fraction() < 0.2;
   const properties = {
     title: {
       type: 'text',
@@ -43,10 +41,12 @@ function definition(dice: Dice) {
     body: {
       type: 'text',
       position_increment_gap: dice.option(0, 3),
-      index_options: hasOffsets ? 'offsets' : undefined,
+      index_options: dice.option('offsets'),
     },
     tag: { type: 'keyword', null_value: dice.option('none'), index: dice.sometimes(0.1, () => false) },
-    kind: { type: 'keyword', copy_to: hasOffsets ? undefined : dice.option('body') },
+    // Not to a field with values of its own: each start of Elasticsearch fetches the two sorts in another order.
+    kind: { type: 'keyword', copy_to: dice.option('copied') },
+    copied: { type: 'text' },
     count: { type: dice.pick('integer', 'short', 'long'), index: dice.sometimes(0.1, () => false) },
     stock: { type: 'long' },
     serial: { type: 'integer' },

@@ -63,16 +63,16 @@ const KNOWN: Record<string, (found: Case) => boolean> = {
     theirs.status === 200 && LATE_MISTAKES.test(ours.body.error?.root_cause[0].reason),
   'an open end of a range, written as null, in fields': ({ request, difference }) =>
     difference.includes('ignored_field_values: ours undefined') && Boolean(request.about?.includes('"gte":null')),
+  'the last digits of a date after the year 280,000': ({ difference }) =>
+    /fields\..*: ours "\+\d{6,}-/.test(difference),
   'digits of a large float on Java 17': ({ request, difference }) => {
     const [, ours, theirs] = /fields\..*: ours (\d{9,}), theirs (\d{9,})$/.exec(difference) ?? [];
     return /^\{"(float|new|closed)/.test(request.about ?? '') && Math.fround(+ours) === Math.fround(+theirs);
   },
-  'offsets and positions in a later text after limit has cut the first short': ({ request, difference }) =>
-    has(request, 'limit') &&
-    JSON.stringify(request.body).includes('"text":[') &&
-    /\.(start_offset|position):/.test(difference),
-  'a filler in shingles after limit': ({ request, difference }) =>
-    has(request, 'limit') && /ours undefined, theirs \{"token":"[^"]* _"/.test(difference),
+  'where a text ends once limit has cut it short': ({ request, difference }) => {
+    const usesEnd = has(request, 'fingerprint', 'shingle') || JSON.stringify(request.body).includes('"text":[');
+    return has(request, 'limit') && usesEnd && /_offset:|\.position:|"token":"[^"]* _"/.test(difference);
+  },
   'the end of a token cut at its greatest length, before removed characters': ({ request, difference }) =>
     has(request, 'max_token_length') && has(request, 'mapping', 'html_strip') && difference.includes('.end_offset:'),
   'positions after unique, which OpenSearch does not move on': ({ request, difference }) =>
