@@ -83,8 +83,7 @@ describe('a remote cluster', () => {
     await editor.write('GET never/_search');
     await runAtCursor();
     await eventually(() => assert.ok(front.received.includes('GET /never/_search')));
-    await editor.lens('Cancel').click();
-    await editor.shown.getByRole('status').getByText('Cancelled').waitFor();
+    await editor.clickLensUntil('Cancel', editor.shown.getByRole('status').getByText('Cancelled'));
   });
 
   it('shows only the start of a 50 MB response', async () => {

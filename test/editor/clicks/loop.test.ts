@@ -60,15 +60,13 @@ describe('the whole loop', () => {
     await editor.connection.getByText('lab engine').waitFor();
 
     await editor.write(answer('user stories'));
-    await editor.lens('Grade').first().click();
-    await editor.sees('20 of 30 points');
+    await editor.clickLensUntil('Grade', editor.shown.getByText('20 of 30 points'));
     assert.match(await editor.shown.locator('.task.failed').innerText(), /^Task 2[^]*finds the right posts\s+\S/);
     await editor.editor.locator('.squiggly-warning').first().waitFor();
 
     await editor.write(answer('User Stories'));
     await editor.sees('(edited since)');
-    await editor.lens('Grade').first().click();
-    await editor.sees('30 of 30 points');
+    await editor.clickLensUntil('Grade', editor.shown.getByText('30 of 30 points'));
     await editor.page.getByRole('treeitem', { name: 'Words and exact values, passed' }).waitFor();
   });
 

@@ -62,8 +62,7 @@ describe('results', () => {
     );
     await editor.sees('2 failed');
     await editor.sees('Not sent');
-    await editor.lens('400 Bad Request').click();
-    await editor.sees('does not support [lower]');
+    await editor.clickLensUntil('400 Bad Request', editor.shown.getByText('does not support [lower]').first());
     await editor.shown.getByRole('option', { name: /_count/ }).click();
     await editor.shown.locator('.json-line', { hasText: '"count": 3' }).waitFor();
   });

@@ -97,6 +97,14 @@ export class Workbench {
     await this.page.locator('.editor-group-container .tab.active .label-name').first().click();
   }
 
+  /** For a codelens that is safe to click twice: the workbench drops a click on one that it is just redrawing. */
+  async clickLensUntil(text: string, outcome: Locator): Promise<void> {
+    await eventually(async () => {
+      if (!(await outcome.isVisible())) await this.lens(text).first().click({ timeout: 5000 });
+      await outcome.waitFor({ timeout: PATIENCE / 8 });
+    });
+  }
+
   async reload(): Promise<void> {
     await this.page.reload();
     await this.connection.waitFor();
