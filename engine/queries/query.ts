@@ -50,6 +50,8 @@ export interface BoundQuery {
   readonly name?: string;
   /** The queries inside it, for highlighting, names and inner hits. */
   readonly children?: readonly BoundQuery[];
+  /** For a query that was expanded into terms: what it stood for before. */
+  readonly unexpanded?: QueryLeaf;
   /** Those of `children` whose scores are not used, and those that change nothing but the score. */
   readonly filters?: readonly BoundQuery[];
   readonly onlyScoring?: readonly BoundQuery[];

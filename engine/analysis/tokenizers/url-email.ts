@@ -50,11 +50,11 @@ function buildPatterns(): [string, RegExp][] {
   const [query, fragment] = [String.raw`\?`, '#'].map((mark) => `(?:${mark}(?:${character}|[/?])*)`);
   const port = String.raw`(?::\d{1,5})`;
   const login = String.raw`(?:(?:[-\w.~;?&=:]|%[0-9a-f]{2})*@)`;
-  const atom = String.raw`(?:[-\w!#$%&'*+/=?^\x60{|}~]+|"[^"\\\r\n]*")`;
+  const atom = String.raw`(?:[-\w!#$%&'*+,./=?^\x60{|}~]|"[^"\\\r\n]*")`;
   const withScheme = `(?:https?|ftp)://${login}?${host}${port}?${path}*${query}?${fragment}?|file://${host}?${path}+`;
   const bare = String.raw`${domain}\.?(?![-\w])${port}?${path}*${query}?${fragment}?`;
   return [
     ['<URL>', new RegExp(`^(?:${withScheme}|${bare})`, 'i')],
-    ['<EMAIL>', new RegExp(String.raw`^${atom}(?:\.${atom})*@(?:${domain}\.?|\[[0-9a-f:.]+\])`, 'i')],
+    ['<EMAIL>', new RegExp(String.raw`^${atom}+@(?:${domain}\.?|\[[0-9a-f:.]+\])`, 'i')],
   ];
 }

@@ -1,5 +1,5 @@
 import { illegalArgument, wrapErrors } from '../../common';
-import type { JsonScalar, JsonValue, Output } from '../../json';
+import { javaString, type JsonScalar, type JsonValue, type Output } from '../../json';
 import type { ShardContext } from '../../search/shard-context';
 import type { ExactNumber, IndexableDocument } from '../../store';
 import { type DateFormat, dateFormat, DEFAULT_DATE_PATTERN, type Zone } from '../../time';
@@ -40,7 +40,7 @@ export class DateField extends NumericField {
   }
 
   fetch(value: JsonValue, format: string | undefined): Output {
-    return this.formatOf(format).format(toInstant(this.parse(value), this.unit));
+    return this.formatOf(format).format(toInstant(this.parse(javaString(requireScalar(value))), this.unit));
   }
 
   /** A day stands for all of that day. */

@@ -46,7 +46,12 @@ export function expandingQuery(field: Field, pattern: TermPattern, rewrite = 'co
       });
       const terms = [...(blended?.keys() ?? expansions.map(({ term }) => term))].map((term) => ({ field, term }));
       const inner = await combine('should', clauses).bind(onShardsWith(context, terms), boost);
-      return { ...delegateTo(inner), rewritten: inner.rewritten, describe: () => pattern.description };
+      return {
+        ...delegateTo(inner),
+        rewritten: inner.rewritten,
+        describe: () => pattern.description,
+        unexpanded: { kind: 'terms', field: field.name, boost, accepts: pattern.accepts },
+      };
     },
   };
   return field.type === 'match_only_text' ? constantScore(query) : query;

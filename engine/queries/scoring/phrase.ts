@@ -80,6 +80,8 @@ export function phraseLeaf(
 
 /** What phrases and spans have in common. */
 export interface PositionalSearch {
+  /** Unlike a phrase, a span adds the statistics of shards that have none of its terms. */
+  readonly countsEveryShard?: boolean;
   readonly field: Field;
   readonly description: string;
   /** Their rarities add up. */
@@ -94,7 +96,12 @@ export function bindPositional(context: ShardContext, boost: number, search: Pos
   const frequencies = search.terms
     .map((each) => documentFrequency(context, each.field, each.term))
     .filter((count) => count > 0);
-  const scorer = createScorer(onShardsWith(context, search.terms), field, boost, frequencies);
+  const scorer = createScorer(
+    search.countsEveryShard ? context : onShardsWith(context, search.terms),
+    field,
+    boost,
+    frequencies,
+  );
   return {
     describe: () => description,
     match: (within) => matchPositional(context, search, scorer, within),

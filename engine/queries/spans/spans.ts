@@ -38,7 +38,7 @@ export function bindSpans(source: SpanSource, context: ShardContext, boost: numb
   const frequencyIn = (doc: number): number =>
     source.spansIn(doc).reduce((sum, { width }) => Math.fround(sum + 1 / (1 + width)), 0);
   return {
-    ...bindPositional(context, boost, { ...source, terms, frequencyIn }),
+    ...bindPositional(context, boost, { ...source, terms, frequencyIn, countsEveryShard: true }),
     leaves: [...new Set(terms.map(({ field }) => field))].map((field) => ({
       kind: 'terms',
       field: field.name,

@@ -19,16 +19,21 @@ export function highlightPlain(text: FieldText, options: HighlightOptions): stri
     throw illegalArgument(`unknown fragmenter option [${fragmenter}] for the field [${text.name}]`);
   }
   // Each value gives its best fragments. Without `order: score`, the first of those are shown, and not the best.
+  let taken = 0;
   const found = [...text.separately()].flatMap(({ value, tokens, leaves }) => {
-    const all = fragmentsOf(value, tokens, findMarks(tokens, leaves, false), options).map((fragment) => ({
+    const all = fragmentsOf(value, tokens, findMarks(tokens, leaves, false), options).map((fragment, at) => ({
+      // A value's numbers start after those that were kept, so a late fragment can follow one of the next value.
+      number: taken + at,
       score: [...fragment.terms.values()].reduce((sum, boost) => sum + boost, 0),
       shown: markUp(value, fragment, fragment.marks, options),
     }));
-    const best = all.toSorted(byScore).slice(0, fragmentCount || undefined);
-    return all.filter((fragment) => fragment.score > 0 && best.includes(fragment));
+    const best = all.sort(byScore).slice(0, fragmentCount || undefined);
+    taken += best.length;
+    return best.filter(({ score }) => score > 0);
   });
   if (found.length === 0) return summary(text, options);
-  return (options.byScore ? found.sort(byScore) : found).slice(0, fragmentCount || undefined).map(({ shown }) => shown);
+  found.sort(options.byScore ? byScore : (left, right) => left.number - right.number);
+  return found.slice(0, fragmentCount || undefined).map(({ shown }) => shown);
 }
 
 function byScore(left: { score: number }, right: { score: number }): number {
@@ -41,7 +46,7 @@ function fragmentsOf(
   marks: readonly Mark[],
   options: HighlightOptions,
 ): Fragment[] {
-  const byToken = new Map(marks.map((mark) => [mark.token, mark]));
+  const byToken = new Map(marks.filter(({ boost }) => boost > 0).map((mark) => [mark.token, mark]));
   const startsFragment = fragmentRule(value, (tokens[0]?.position ?? 0) + 1, marks, options);
   const fragments: Fragment[] = [{ start: 0, end: value.length, marks: [], terms: new Map() }];
   let groupEnd = -1;

@@ -72,7 +72,7 @@ async function textOf({ field, options, query }: Target, hit: Hit): Promise<Fiel
   const texts = values.filter(isScalar).map(String);
   if (texts.length === 0) return undefined;
   const exact = followsMatches(options, query, hit);
-  const all = await leavesOf(query, exact ? hit.doc : undefined);
+  const all = exact ? await leavesOf(query, hit.doc) : allLeaves(query, options.type === 'plain');
   const isOwnSpan = (leaf: QueryLeaf & { kind: 'terms' }): boolean =>
     leaf.isSpan === true && leaf.field === field.name && field.nestedPath === hit.path;
   const leaves = all
@@ -104,15 +104,22 @@ function followsMatches(
   return type === 'unified' && requireFieldMatch && isEnabled && path === undefined && !isOpaque(query);
 }
 
-/** With a document, only those of the clauses that match it and that Lucene keeps: a filter loses its optional ones. */
-async function leavesOf(query: BoundQuery, doc: number | undefined, isFilter = false): Promise<QueryLeaf[]> {
+/** The plain highlighter weighs each term that a fuzzy word stands for; the unified one takes them as one. */
+function allLeaves(query: BoundQuery, expands: boolean): QueryLeaf[] {
+  if (query.isProhibited) return [];
+  if (query.unexpanded && !expands) return [query.unexpanded];
+  return [...(query.leaves ?? []), ...(query.children ?? []).flatMap((child) => allLeaves(child, expands))];
+}
+
+/** Only those of the clauses that match the document and that Lucene keeps: a filter loses its optional ones. */
+async function leavesOf(query: BoundQuery, doc: number, isFilter = false): Promise<QueryLeaf[]> {
   if (query.isProhibited || !(query.leaves?.length || query.children?.length)) return [];
-  if (doc !== undefined && (await query.match(Int32Array.of(doc), false)).docs.length === 0) return [];
+  if ((await query.match(Int32Array.of(doc), false)).docs.length === 0) return [];
   const leaves = [...(query.leaves ?? [])];
   const { children = [], filters = [], onlyScoring = [] } = query;
   const passesOn = isFilter && (query.isBoolean === true || children.length === 1);
   for (const child of query.isBoolean ? withoutRepeatedTerms(children) : children) {
-    if (isFilter && doc !== undefined && onlyScoring.includes(child)) continue;
+    if (isFilter && onlyScoring.includes(child)) continue;
     leaves.push(...(await leavesOf(child, doc, passesOn || filters.includes(child))));
   }
   return leaves;

@@ -98,6 +98,7 @@ function correct(
   const { tokens } = analyzerFor(request, context).analyze(request.text);
   const typed = tokens.filter(({ type }, at) => type !== 'shingle' && tokens[at - 1]?.position !== tokens[at].position);
   if (typed.length === 0 || typed.length >= options.tokenLimit) return undefined;
+  if (context.reader.statistics(name).sumTotalTermFrequency === 0) return undefined;
   const gramSize = options.gramSize ?? shingleSize(request, context);
   const model = new WordModel(context.reader, name, gramSize, options.separator);
   const originals = typed.map(({ term }): Word => ({ term, likelihood: options.likelihood, isChanged: false }));

@@ -99,6 +99,19 @@ describe('statistics of two shards', () => {
     );
   });
 
+  it('counts every shard for a span, as for a term', async () => {
+    const scoreOf = async (query: object) =>
+      (await cluster.ok('POST /pots/_search?search_type=dfs_query_then_fetch', { query })).hits.max_score;
+    const span = { span_first: { match: { span_term: { body: 'ash' } }, end: 1 } };
+    assert.equal(await scoreOf(span), await scoreOf({ term: { body: 'ash' } }));
+  });
+
+  it('takes no phrase cutoff from an empty shard', async () => {
+    await cluster.index('sparse', { settings: { number_of_shards: 3 } }, [{ body: 'pottery' }]);
+    const suggest = { fix: { text: 'potery', phrase: { field: 'body' } } };
+    assert.equal((await cluster.ok('POST /sparse/_search', { suggest })).suggest.fix[0].options[0].text, 'pottery');
+  });
+
   it('drops a phrase suggestion that another shard rates below the text as typed', async () => {
     const optionsWith = async (confidence: number) => {
       const suggest = { fix: { text: 'potery', phrase: { field: 'body', confidence } } };

@@ -30,6 +30,11 @@ describe('which passages are highlighted', () => {
     assert.deepEqual(await fragments(['mug', 'jug'], query, { order: 'score' }), ['[mug]', '[jug]']);
   });
 
+  it('leaves out a fuzzy term that has nothing in common with the word, with the plain highlighter', async () => {
+    const query = { match: { body: { query: 'kil', fuzziness: 2 } } };
+    assert.deepEqual(await fragments('in kiln', query, { type: 'plain' }), ['in [kiln]']);
+  });
+
   it('does not mark the optional clauses of a filter', async () => {
     const filter = { bool: { must: { match: { body: 'clay' } }, should: { match: { body: 'jug' } }, boost: 2 } };
     assert.deepEqual(await fragments('clay jug', { bool: { filter } }, {}), ['[clay] jug']);

@@ -65,6 +65,10 @@ const KNOWN: Record<string, (found: Case) => boolean> = {
     difference.includes('ignored_field_values: ours undefined') && Boolean(request.about?.includes('"gte":null')),
   'the last digits of a date after the year 280,000': ({ difference }) =>
     /fields\..*: ours "\+\d{6,}-/.test(difference),
+  'a new object with a new runtime field in it': ({ theirs }) =>
+    theirs.status === 500 && /^Missing intermediate object/.test(theirs.body.error.reason),
+  'minus zero as a date': ({ ours, theirs }) =>
+    ours.status === 201 && /date field \[-0\.0\]/.test(theirs.body.error?.caused_by?.reason),
   'digits of a large float on Java 17': ({ request, difference }) => {
     const [, ours, theirs] = /fields\..*: ours (\d{9,}), theirs (\d{9,})$/.exec(difference) ?? [];
     return /^\{"(float|new|closed)/.test(request.about ?? '') && Math.fround(+ours) === Math.fround(+theirs);
