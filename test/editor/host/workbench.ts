@@ -141,7 +141,7 @@ export class Workbench {
       assert.equal((await this.text()).trim(), '');
     });
     // Codelenses follow an edit after a pause; this way, any that appear belong to the new text.
-    await eventually(async () => assert.equal(await this.lens('').count(), 0));
+    await eventually(async () => assert.equal(await this.lens(/Run|Grade/).count(), 0));
     await this.paste(text);
     await eventually(async () => assert.notEqual((await this.text()).trim(), ''));
   }
