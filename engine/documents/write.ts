@@ -14,8 +14,19 @@ import { type DocumentSlot, nextVersion, PRIMARY_TERM, pruneTombstones, versionC
 /** Elasticsearch's version for a document that a pipeline dropped. */
 const NO_VERSION = -3;
 
+/** Where a write was going. It is filled in once that is settled, so that a failure can name the index and the new id. */
+export interface Destination {
+  index: string;
+  id: string | undefined;
+}
+
 /** Runs the pipelines, makes the index if need be, and writes. It either does all of the write or none of it. */
-export function indexDocument(cluster: Cluster, written: IndexRequest, task: Task): WriteResult {
+export function indexDocument(
+  cluster: Cluster,
+  written: IndexRequest,
+  task: Task,
+  destination?: Destination,
+): WriteResult {
   const request = runPipelines(cluster, written);
   if (!request) {
     const id = written.id ?? 'auto-generated';
@@ -35,7 +46,10 @@ export function indexDocument(cluster: Cluster, written: IndexRequest, task: Tas
     task,
   );
   rejectAppendToBackingIndex(target.index, request);
-  return storeDocument(cluster, target.index, { ...request, routing: routingFor(target, request) }, task);
+  const routing = routingFor(target, request);
+  const id = request.id ?? cluster.host.ids.documentId();
+  if (destination) [destination.index, destination.id] = [target.index.name, id];
+  return storeDocument(cluster, target.index, { ...request, id, routing }, task);
 }
 
 /** The write itself, once its index and routing are settled. */

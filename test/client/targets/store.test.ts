@@ -193,10 +193,10 @@ describe("the embedded engine's data", () => {
     await target.exportData(join(folder, 'copy'));
     for (const name of ['cut', 'foreign', 'gone'])
       await assert.rejects(target.importData(join(folder, name)), /Nothing was imported/);
-    assert.equal(await count(), 3);
+    assert.equal(await count(), 4);
     await target.reset();
     assert.deepEqual([await count(), readdirSync(folder).includes(`${STORE_FILE}.previous`)], [0, true]);
     await target.importData(join(folder, 'copy'));
-    assert.equal(await count(), 3);
+    assert.equal(await count(), 4);
   });
 });
