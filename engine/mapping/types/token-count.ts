@@ -1,5 +1,5 @@
 import type { Analyzer } from '../../analysis/types';
-import type { JsonValue } from '../../json';
+import type { JsonValue, Output } from '../../json';
 import type { ExactNumber } from '../../store';
 import { type FieldOptions, requireScalar } from '../field';
 import * as parameters from '../parameters';
@@ -16,6 +16,11 @@ class TokenCountField extends NumberField {
     if (name === undefined) throw parameters.mapperParsing(`Analyzer must be set for field [${this.name}] but wasn't.`);
     if (!analyzer) throw parameters.mapperParsing(`analyzer [${name}] has not been configured in mappings`);
     this.analyzer = analyzer;
+  }
+
+  override fetch(value: JsonValue, format: string | undefined): Output {
+    this.rejectFormat(format);
+    return this.parse(value);
   }
 
   protected override parse(value: JsonValue): ExactNumber {

@@ -51,6 +51,12 @@ describe('odd values in a document', () => {
     assert.equal((await (await withField({ type: 'byte' })).write('127.5')).result, 'created');
   });
 
+  it('fetches the count of a token_count field, even when its text is a number', async () => {
+    const { write, fetched } = await withField({ type: 'token_count', analyzer: 'standard' });
+    await write('["tall jug","7"]');
+    assert.deepEqual((await fetched()).fields.value, [2, 1]);
+  });
+
   it('tidies only the outermost members of a flattened field', async () => {
     const { write, fetched } = await withField({ type: 'flattened', ignore_above: 3 });
     await write('{"a":{"b":null,"c":"long"},"d":["x","long"],"e":[],"f":null}');
