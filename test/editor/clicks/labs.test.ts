@@ -98,7 +98,7 @@ describe('the mock exam', () => {
     const [first] = JSON.parse(readFileSync(record(), 'utf8')).sittings[0].exam.questions;
     const { solution } = findLab(first.lab).tasks[first.task - 1];
     await editor.write(`# @exam 7\n# Task 1\n${solution}\n`);
-    await editor.command('File: Save All Files');
+    await editor.saveAll();
     startExamEarlier(100);
     await editor.reload();
     await eventually(async () => assert.ok(Math.abs((await minutesLeft()) - 75) <= 5));

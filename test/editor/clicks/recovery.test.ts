@@ -61,7 +61,7 @@ describe('nothing is lost', () => {
 
   it('has the data after every process was killed, and leaves a newer history untouched', async () => {
     const history = join(session.storage, 'history/history.json');
-    await editor.command('File: Save All Files');
+    await editor.saveAll();
     await session.server.restart();
     writeFileSync(history, '{"version":99}');
     await editor.reload();

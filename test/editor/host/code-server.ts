@@ -26,6 +26,7 @@ const QUIET_WORKBENCH = {
   'json.schemaDownload.enable': false,
   'remote.autoForwardPorts': false,
   'telemetry.telemetryLevel': 'off',
+  'testing.automaticallyOpenTestResults': 'neverOpen',
   'workbench.editor.useModal': 'off',
   'workbench.enableExperiments': false,
   'workbench.secondarySideBar.defaultVisibility': 'hidden',

@@ -105,6 +105,11 @@ export class Workbench {
     });
   }
 
+  async saveAll(): Promise<void> {
+    await this.command('File: Save All Files');
+    await eventually(async () => assert.equal(await this.page.locator('.tab.dirty').count(), 0));
+  }
+
   async reload(): Promise<void> {
     await this.page.reload();
     await this.connection.waitFor();
