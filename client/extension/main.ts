@@ -45,7 +45,9 @@ export function activate(context: vscode.ExtensionContext): void {
     showConnectionStatus(destinations),
     convertPastedCurl(),
     vscode.workspace.onDidGrantWorkspaceTrust(() => destinations.announceChange()),
-    vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('eslab') && destinations.announceChange()),
+    vscode.workspace.onDidChangeConfiguration(
+      (event) => event.affectsConfiguration('eslab') && destinations.announceChange(),
+    ),
     registerCommands({
       ...connectionCommands(destinations),
       ...engineCommands(destinations),

@@ -23,7 +23,8 @@ export function engineCommands(destinations: Destinations): Commands {
 
 async function advanceClock(destinations: Destinations): Promise<void> {
   const { name, sandbox } = destinations.current();
-  if (!isEmbeddedName(name)) throw new Error(`Only the embedded engine's clock can move, and ${name} is a real cluster.`);
+  if (!isEmbeddedName(name))
+    throw new Error(`Only the embedded engine's clock can move, and ${name} is a real cluster.`);
   const destination = { name: EMBEDDED, sandbox };
   const { target } = await destinations.open(destination);
   const { now } = await call<{ now: string }>(target, 'GET', '/_eslab/clock');

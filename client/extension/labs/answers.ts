@@ -31,7 +31,9 @@ export class Answers {
 
   private folder(): string {
     const chosen = settings().get('labs.answersFolder', '');
-    return chosen === '' ? this.ownFolder : resolve(vscode.workspace.workspaceFolders?.[0]?.uri.fsPath ?? this.ownFolder, chosen);
+    return chosen === ''
+      ? this.ownFolder
+      : resolve(vscode.workspace.workspaceFolders?.[0]?.uri.fsPath ?? this.ownFolder, chosen);
   }
 }
 

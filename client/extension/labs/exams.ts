@@ -72,7 +72,9 @@ export class MockExams implements vscode.Disposable {
     if (seed === undefined) return;
     const catalog = await library.catalog();
     const exam = drawExam(catalog, seed);
-    const rules = `You have ${exam.minutes} minutes, and the clock runs on while the editor is closed. There are no hints or grades until you hand in.`;
+    const rules =
+      `You have ${exam.minutes} minutes, and the clock runs on while the editor is closed. ` +
+      'There are no hints or grades until you hand in.';
     if (!(await ask(`Start a mock exam of ${plural(exam.questions.length, 'task')}?`, rules, 'Start'))) return;
     const file = (await answers.create(`mock-exams/exam-${seed}`, examFileText(exam, catalog))).toString();
     const sitting = { exam, file, started: Date.now() };

@@ -8,7 +8,11 @@ import type { Grading } from './desk';
 import type { Library } from './library';
 
 export async function clusterGrading(destinations: Destinations, library: Library): Promise<Grading | undefined> {
-  const destination = await pickDestination(destinations, 'Grade on which cluster?', ({ name }) => !isEmbeddedName(name));
+  const destination = await pickDestination(
+    destinations,
+    'Grade on which cluster?',
+    ({ name }) => !isEmbeddedName(name),
+  );
   if (!destination) return undefined;
   const on = destination.name;
   if (destinations.requireConnection(on).readOnly) throw new Error(`"${on}" is read-only, and grading has to write.`);

@@ -17,7 +17,9 @@ export class LabTests implements vscode.Disposable {
     private readonly study: Study,
     private readonly desk: Desk,
   ) {
-    this.controller.createRunProfile('Grade', vscode.TestRunProfileKind.Run, (request, token) => this.run(request, token));
+    this.controller.createRunProfile('Grade', vscode.TestRunProfileKind.Run, (request, token) =>
+      this.run(request, token),
+    );
     this.controller.resolveHandler = () => this.list();
     this.registrations = vscode.Disposable.from(
       this.controller,
@@ -79,7 +81,8 @@ function record(run: vscode.TestRun, lab: vscode.TestItem, grade: Grade, isLocat
   for (const { task, line, passed, checks } of grade.tasks) {
     const item = lab.children.get(`${task}`);
     if (!item) continue;
-    const location = isLocated && item.uri ? new vscode.Location(item.uri, new vscode.Position(line - 1, 0)) : undefined;
+    const location =
+      isLocated && item.uri ? new vscode.Location(item.uri, new vscode.Position(line - 1, 0)) : undefined;
     const messages = checks
       .filter((check) => !check.passed)
       .map(({ name, message }) => Object.assign(new vscode.TestMessage(`${name}: ${message}`), { location }));

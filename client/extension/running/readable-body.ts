@@ -6,5 +6,7 @@ export function readableBody(body: string): { text: string; extension: 'json' | 
   if (!/^\s*[{[]/.test(body)) return { text: body, extension: 'txt' };
   if (body.length > DRAWN_BODY_LIMIT) return { text: body, extension: 'json' };
   const json = tryParseExactJson(body);
-  return json === undefined ? { text: body, extension: 'txt' } : { text: `${printExactJson(json, 2)}\n`, extension: 'json' };
+  return json === undefined
+    ? { text: body, extension: 'txt' }
+    : { text: `${printExactJson(json, 2)}\n`, extension: 'json' };
 }

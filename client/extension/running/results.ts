@@ -31,7 +31,11 @@ export class Results implements vscode.Disposable {
     const { runner, panel } = services;
     panel.on('cancel', () => this.shown?.controller.abort());
     panel.on('entry', ({ action, run, index }) => this.shown?.id === run && this.act(action, this.shown, index));
-    const noteRunning = (): void => setContext('running', runner.runs.some(({ isRunning }) => isRunning));
+    const noteRunning = (): void =>
+      setContext(
+        'running',
+        runner.runs.some(({ isRunning }) => isRunning),
+      );
     this.registrations = vscode.Disposable.from(
       runner.onDidStart((run) => this.show(run)),
       runner.onDidProgress(() => (this.redraw ??= setTimeout(() => this.update(), REDRAW_MILLISECONDS))),

@@ -56,7 +56,12 @@ function recentResponses({ runs }: Runner): ResponseItem[] {
   return items.reverse();
 }
 
-async function showDifference(texts: ReadOnlyTexts, title: string, left: WireResponse, right: WireResponse): Promise<void> {
+async function showDifference(
+  texts: ReadOnlyTexts,
+  title: string,
+  left: WireResponse,
+  right: WireResponse,
+): Promise<void> {
   const [leftText, rightText] = [left, right].map(comparableText);
   await texts.compare(title, leftText, rightText);
   if (leftText === rightText) inform('The two responses agree, apart from times and other values that always vary.');

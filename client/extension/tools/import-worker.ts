@@ -21,7 +21,8 @@ export type FromImport =
   | { readonly kind: 'progress'; readonly done: number; readonly total: number }
   | { readonly kind: 'outcome'; readonly outcome: JobOutcome };
 
-export type ToImport = { readonly kind: 'cancel' } | { readonly kind: 'answer'; readonly answer: WireResponse | string };
+export type ToImport =
+  { readonly kind: 'cancel' } | { readonly kind: 'answer'; readonly answer: WireResponse | string };
 
 const controller = new AbortController();
 const answers = new EventTarget();

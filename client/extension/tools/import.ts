@@ -91,13 +91,18 @@ function inWorker(
 
 async function pickFile(): Promise<vscode.Uri | undefined> {
   const filters = { 'NDJSON, JSON and CSV': ['ndjson', 'jsonl', 'json', 'csv', 'tsv', 'txt'] };
-  return (await vscode.window.showOpenDialog({ title: 'Import File into an Index', openLabel: 'Import', filters }))?.[0];
+  return (
+    await vscode.window.showOpenDialog({ title: 'Import File into an Index', openLabel: 'Import', filters })
+  )?.[0];
 }
 
 function askIndex(file: vscode.Uri): Thenable<string | undefined> {
   return vscode.window.showInputBox({
     prompt: 'The index to import into. It is created if it does not exist.',
-    value: parse(file.fsPath).name.toLowerCase().replace(/[^\p{L}\d._-]+/gu, '-').replace(/^[-_.]+/, ''),
+    value: parse(file.fsPath)
+      .name.toLowerCase()
+      .replace(/[^\p{L}\d._-]+/gu, '-')
+      .replace(/^[-_.]+/, ''),
     validateInput: (name) =>
       name === name.toLowerCase() && /^[^-_+\\/*?"<>|\s,#:][^\\/*?"<>|\s,#:]*$/.test(name)
         ? undefined

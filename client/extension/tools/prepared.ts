@@ -17,7 +17,11 @@ export function preparedRequests(runner: Runner, place: unknown): Promise<AimedR
   return Promise.all(
     requests.map(async (node) => {
       const { request, connectionName } = await prepareRequest(source.file, node, runner.prepareOptions(source));
-      return { request, destination: runner.destinationOf(source, connectionName), title: `${node.method} ${node.url}` };
+      return {
+        request,
+        destination: runner.destinationOf(source, connectionName),
+        title: `${node.method} ${node.url}`,
+      };
     }),
   );
 }

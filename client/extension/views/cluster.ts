@@ -80,7 +80,10 @@ async function insert({ insertion }: ClusterItem): Promise<void> {
   const { document, viewColumn } = requireRequestEditor();
   const editor = await vscode.window.showTextDocument(document, viewColumn);
   if (insertion.kind === 'request') return insertRequest(editor, insertion.text);
-  const isInString = document.lineAt(editor.selection.start.line).text.slice(0, editor.selection.start.character).endsWith('"');
+  const isInString = document
+    .lineAt(editor.selection.start.line)
+    .text.slice(0, editor.selection.start.character)
+    .endsWith('"');
   const quoted = JSON.stringify(insertion.text);
   await editor.edit((edit) => edit.replace(editor.selection, isInString ? quoted.slice(1, -1) : quoted));
 }

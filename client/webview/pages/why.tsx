@@ -63,7 +63,12 @@ function FindingCard({ finding }: { finding: Finding }): VNode {
             <Icon name="pass" tone="success" />
             <h3>This would match</h3>
             <span class="push" />
-            <Button look="quiet" icon="copy" label="Copy" onClick={() => send({ type: 'copy', text: readable(suggestion) })} />
+            <Button
+              look="quiet"
+              icon="copy"
+              label="Copy"
+              onClick={() => send({ type: 'copy', text: readable(suggestion) })}
+            />
           </header>
           <pre tabIndex={0}>{readable(suggestion)}</pre>
         </>
