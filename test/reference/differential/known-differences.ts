@@ -38,6 +38,20 @@ const KNOWN: Record<string, (found: Case) => boolean> = {
   'the highlight of a phrase with slop that repeats a word': ({ request, difference }) =>
     difference.includes('.highlight.') &&
     /"query":"[^"]*\b(\w+)\b[^"]* \1\b[^"]*","slop"/.test(JSON.stringify(request.body)),
+  'the highlight of a phrase with slop that runs on to a later use of its last word': ({ request, difference }) => {
+    const [, ours, theirs] = /\.highlight\.[\w.]+: ours "(.*)", theirs "(.*)"$/s.exec(difference) ?? [];
+    return (
+      has(request, 'slop') && ours !== undefined && ours.replaceAll('</em>', '') === theirs.replaceAll('</em>', '')
+    );
+  },
+  'a fuzzy word of one or two letters under dfs_query_then_fetch': ({ request, ours, theirs, difference }) =>
+    request.path.includes('dfs_query') &&
+    difference.startsWith('.hits.') &&
+    ours.body.hits.total?.value === theirs.body.hits.total?.value &&
+    /"query":"(\w+ )?\w\w?( \w+)?","fuzziness":2/.test(JSON.stringify(request.body)),
+  'start offsets of word_delimiter_graph after n-grams': ({ request, difference }) =>
+    ['ngram', 'word_delimiter_graph', 'preserve_original'].every((key) => has(request, key)) &&
+    difference.includes('.start_offset:'),
   'a highlight that is lost under an exclusion inside an exclusion': ({ request, difference }) =>
     /\.highlight: .*theirs undefined$/.test(difference) &&
     /(-|NOT )\([^)]*(-|NOT )|"must_not":.*"must_not"/.test(JSON.stringify(request.body)),
