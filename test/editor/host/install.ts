@@ -65,6 +65,8 @@ function installInto(folder: string, nodeFolder: string): void {
   const ownNode = {
     PATH: `${join(nodeFolder, 'bin')}${delimiter}${process.env.PATH}`,
     npm_config_nodedir: nodeFolder,
+    // conda-forge keeps libuv's headers beside Node's instead of among them.
+    CPATH: join(nodeFolder, 'include'),
     JOBS: 'max',
   };
   // Not `npm ci`: the workbench's lock file is incomplete.
