@@ -2,6 +2,7 @@
 import fs from 'node:fs';
 import { totalmem } from 'node:os';
 import { join, resolve } from 'node:path';
+import { pipeline } from 'node:stream/promises';
 import type { EngineRequest } from '../../engine';
 import type { Target, WireResponse } from '../../syntax';
 import type { EngineSetup } from './engine-messages';
@@ -148,7 +149,7 @@ export class EmbeddedTarget implements Target {
   }
 
   private async stage(file: string, staged: string): Promise<void> {
-    await fs.promises.writeFile(staged, fs.createReadStream(file), { flush: true });
+    await pipeline(fs.createReadStream(file), fs.createWriteStream(staged, { flush: true }));
     await (await this.startThread({ storeFile: staged, requireWholeFile: true })).stop();
   }
 
