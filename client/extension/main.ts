@@ -35,7 +35,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const saved = new SavedConnections(context.secrets);
   const destinations = new Destinations(context.workspaceState, saved, engines, (name) => labs.prepareSandbox(name));
   const labs: LabsEntry = new LabsEntry({ context, destinations, panel, record: new VersionedFile(storage, EXAMS) });
-  const language = new LanguageSupport(context.asAbsolutePath('dist/language-server.js'), destinations);
+  const language = new LanguageSupport(context, destinations);
   const runner = new Runner(destinations);
   context.subscriptions.push(panel, destinations, labs, language, runner);
   context.subscriptions.push(

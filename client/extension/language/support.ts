@@ -18,7 +18,7 @@ export class LanguageSupport implements vscode.Disposable {
   private readonly listeners: vscode.Disposable;
 
   constructor(
-    private readonly serverFile: string,
+    private readonly context: vscode.ExtensionContext,
     private readonly destinations: Destinations,
   ) {
     this.listeners = vscode.Disposable.from(
@@ -52,7 +52,8 @@ export class LanguageSupport implements vscode.Disposable {
 
   private async start(): Promise<LanguageClient> {
     const client = (await import('./client')).createClient({
-      serverFile: this.serverFile,
+      serverFile: this.context.asAbsolutePath('dist/language-server.js'),
+      helpFile: this.context.asAbsolutePath('docs/diagnostics.md'),
       initializationOptions: { providesTargets: true },
       onCrash: (isRestarting) => {
         if (isRestarting) return warn("ES Lab's language server stopped unexpectedly, and is being started again.");
