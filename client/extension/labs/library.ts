@@ -1,6 +1,6 @@
 // The labs on offer: the built-in ones and those in the workspace, read again when one of those changes.
 import { once } from 'node:events';
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute, join, sep } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import * as vscode from 'vscode';
 import type { Catalog, GradeOptions, Lab } from '../../../labs';
@@ -19,6 +19,8 @@ export class Library implements vscode.Disposable {
     vscode.workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('eslab.labs') && this.refresh()),
     vscode.workspace.onDidChangeWorkspaceFolders(() => this.refresh()),
     vscode.workspace.onDidGrantWorkspaceTrust(() => this.refresh()),
+    // The workbench's watcher can miss folders that were made several levels at once, as a new lab's are.
+    vscode.workspace.onDidSaveTextDocument(({ uri }) => isInOwnFolder(uri.fsPath) && this.refreshSoon()),
   );
 
   constructor(private readonly context: vscode.ExtensionContext) {}
@@ -62,13 +64,19 @@ export class Library implements vscode.Disposable {
   private watch(folder: string): vscode.Disposable {
     const watcher = vscode.workspace.createFileSystemWatcher(new vscode.RelativePattern(folder, '**'));
     for (const event of [watcher.onDidCreate, watcher.onDidChange, watcher.onDidDelete]) {
-      event(() => {
-        clearTimeout(this.settling);
-        this.settling = setTimeout(() => this.refresh(), SETTLING_MILLISECONDS);
-      });
+      event(() => this.refreshSoon());
     }
     return watcher;
   }
+
+  private refreshSoon(): void {
+    clearTimeout(this.settling);
+    this.settling = setTimeout(() => this.refresh(), SETTLING_MILLISECONDS);
+  }
+}
+
+function isInOwnFolder(path: string): boolean {
+  return ownFolders().some((folder) => path.startsWith(join(folder, sep)));
 }
 
 function ownFolders(): string[] {

@@ -57,6 +57,16 @@ describe("a trainer's lab", () => {
     await editor.sees('GET fruit/_search?q=kind:pear');
   });
 
+  it('follows a change to its files', async () => {
+    await editor.row('Count the pears').waitFor();
+    await editor.openFile('lab.yaml');
+    await editor.write(LAB.replace('Count the pears', 'Count the ripe pears'));
+    await editor.saveAll();
+    await editor.row('Count the ripe pears').waitFor();
+    await editor.command('View: Close Editor');
+    await editor.page.locator('.tab.active', { hasText: 'pears.es' }).waitFor();
+  });
+
   it('resets its data, and the answer only when told to', async () => {
     await editor.run('# @lab ours/pears\n# Task 1\nDELETE fruit/_doc/1');
     await editor.row(/^fruit1 doc/).waitFor();
@@ -66,16 +76,16 @@ describe("a trainer's lab", () => {
     assert.match(await editor.text(), /DELETE fruit/);
     await editor.lens('Reset').click();
     await editor.choose('Reset Data and Answer');
-    await eventually(async () => assert.match(await editor.text(), /Count the pears/));
+    await eventually(async () => assert.match(await editor.text(), /Count the ripe pears/));
     await editor.dismissNotifications();
   });
 
   it('is graded from the Testing view', async () => {
     await editor.write('# @lab ours/pears\n# Task 1\nGET fruit/_search\n{"query":{"match":{"kind":"pear"}}}');
     await editor.command('Testing: Focus on Test Explorer View');
-    await editor.row('Count the pears').hover();
-    await editor.row('Count the pears').getByRole('button', { name: 'Run Test' }).click();
-    await editor.page.getByRole('treeitem', { name: /Count the pears \(Passed\)/ }).waitFor();
+    await editor.row('Count the ripe pears').hover();
+    await editor.row('Count the ripe pears').getByRole('button', { name: 'Run Test' }).click();
+    await editor.page.getByRole('treeitem', { name: /Count the ripe pears \(Passed\)/ }).waitFor();
     await editor.sees('10 of 10 points');
   });
 });
