@@ -10,7 +10,7 @@ import { runInHost } from './host/in-host';
 import { ROOT } from './host/session';
 
 /** In this order, because most share one workbench, which `recovery` crashes. */
-const CLICKS = ['loop', 'results', 'tools', 'connections', 'labs', 'recovery', 'untrusted'];
+const CLICKS = ['loop', 'results', 'tools', 'connections', 'labs', 'recovery', 'untrusted', 'access'];
 
 async function inHost(): Promise<void> {
   // Inside the extension's folder, so that the suite's `require('vscode')` gets the extension's own API object.

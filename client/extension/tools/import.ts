@@ -60,7 +60,10 @@ async function importAsking(job: ImportJob, target: Target): Promise<JobOutcome 
   const outcome = await withProgress(`Importing ${basename(job.path)}`, (signal, progress) => {
     let reported = 0;
     return inWorker(job, target, signal, (done, total) => {
-      progress.report({ message: `${done} of ${plural(total, 'row')}`, increment: (100 * (done - reported)) / total });
+      progress.report({
+        message: `${done.toLocaleString('en')} of ${plural(total, 'row')}`,
+        increment: (100 * (done - reported)) / total,
+      });
       reported = done;
     });
   });

@@ -47,12 +47,12 @@ export function gateway(upstream: string, prefix: string, authorization?: string
   };
 }
 
-/** A proxy that leads to one origin and nowhere else. */
-export async function startProxy(origin: string) {
+/** A proxy that leads to one origin and nowhere else. A tunnel asks for it as `host`. */
+export async function startProxy(origin: string, host = new URL(origin).host) {
   const proxy = await startFront(gateway(origin, origin));
   proxy.server.on('connect', (request, socket) => {
     proxy.seen.push(request);
-    const { host, hostname, port } = new URL(origin);
+    const { hostname, port } = new URL(origin);
     if (request.url !== host) return socket.end('HTTP/1.1 403 Forbidden\r\n\r\n');
     const onward = connect(Number(port), hostname, () => socket.write('HTTP/1.1 200 OK\r\n\r\n'));
     onward

@@ -18,6 +18,38 @@ describe('working habits', () => {
     await eventually(async () => assert.match(await editor.clipboard(), /import[^]*books\/_count[^]*match_none/));
   });
 
+  it('pastes curl by its command', async () => {
+    await editor.write('# notes\n');
+    await editor.page.evaluate(() => navigator.clipboard.writeText('curl localhost:9200/_cat/indices?v'));
+    await editor.command('ES Lab: Paste curl as Request');
+    await eventually(async () => assert.match(await editor.text(), /^# notes\nGET \/_cat\/indices\?v/));
+  });
+
+  it('sets two responses side by side', async () => {
+    await editor.run('GET books/_count?q=moss\nGET books/_count?q=harbour');
+    await editor.command('ES Lab: Compare Two Responses');
+    await editor.pick('q=harbour');
+    await editor.pick('q=moss');
+    const diff = editor.page.locator('.monaco-diff-editor');
+    await diff.locator('.line-insert').first().waitFor();
+    assert.match(await diff.innerText(), /"count":\s1[^]*"count":\s2/);
+    await editor.command('View: Close Editor');
+  });
+
+  it("opens the manual from a warning's code, and applies its quick fix", async () => {
+    await editor.write('GET books/_search\n{"query":{"term":{"code":"AB-12"}}}');
+    await editor.editor.locator('.squiggly-warning').first().waitFor();
+    await editor.page.keyboard.press('F8');
+    await editor.page.locator('.marker-widget').getByText('term-on-text').click();
+    await editor.page.locator('.tab.active', { hasText: 'diagnostics.md' }).waitFor();
+    await eventually(async () => assert.match(await editor.text(), /### term-on-text/));
+    await editor.command('View: Close Editor');
+    await editor.focusFile();
+    await editor.page.keyboard.press('Escape');
+    await editor.command('Auto Fix');
+    await eventually(async () => assert.match(await editor.text(), /"code\.keyword"/));
+  });
+
   it('inserts a search from the Cluster view', async () => {
     await editor.write('# notes');
     await editor.row(/^books/).hover();
@@ -65,6 +97,15 @@ describe('working habits', () => {
       'PUT _cluster/settings\n{"persistent":{"cluster.remote.far.seeds":["west:9300"]}}\nGET far:places,books/_search?size=0\n{"aggs":{"from":{"terms":{"field":"_index"}}}}',
     );
     assert.match(await editor.shown.locator('.bars').innerText(), /far:places\s+[\d,]{3,}\s+books\s+4/);
+  });
+
+  it('removes the second embedded cluster', async () => {
+    await editor.command('ES Lab: Remove Embedded Cluster');
+    await editor.pick('embedded/west');
+    await editor.choose('Remove');
+    await editor.run('# @connection embedded/west\nGET places/_count');
+    await editor.sees('no such index [places]');
+    await editor.dismissNotifications();
   });
 
   it('advances the clock, so that a policy deletes an index', async () => {

@@ -190,6 +190,8 @@ export class Workbench {
 
   async dismissNotifications(): Promise<void> {
     await this.command('Notifications: Clear All Notifications');
+    // The workbench shows at most three toasts in 800 ms, and a test is quicker than a person.
+    await sleep(1000);
   }
 
   async screenshot(folder: string, name: string): Promise<void> {
