@@ -128,7 +128,7 @@ describe('the mock exam', () => {
 
   it('still has the progress from before the reload', async () => {
     await editor.openSideBar();
-    await editor.page.getByRole('treeitem', { name: 'Count the pears, passed' }).waitFor();
+    await editor.page.getByRole('treeitem', { name: 'Count the ripe pears, passed' }).waitFor();
     await editor.openFile('requests.es');
   });
 });
