@@ -39,6 +39,8 @@ export interface BoundQuery {
   readonly isBoolean?: boolean;
   /** At most how many documents it matches, where that is known without looking. The rarest clause runs first. */
   readonly cost?: number;
+  /** Only where a score is a sum of terms' scores and nothing else. */
+  scoreParts?(): ScorePart[] | undefined;
   /** A simpler query that matches and scores alike. It is what runs, and what explanations show. */
   readonly rewritten?: BoundQuery;
   /** Set on a single term, with the product of its own boosts, so that a boolean query can merge repeats. */
@@ -63,6 +65,14 @@ export interface BoundQuery {
   readonly hidesMatches?: boolean;
   readonly innerHits?: InnerHitsSource;
   readonly percolation?: Percolation;
+}
+
+/** A term adds to the score of its own documents only, and never more than `ceiling`. */
+export interface ScorePart {
+  readonly docs: DocIds;
+  readonly ceiling: number;
+  /** Each of its documents matches the whole query. */
+  readonly isSufficient: boolean;
 }
 
 export interface Explanation {

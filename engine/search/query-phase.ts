@@ -3,6 +3,7 @@ import { illegalArgument } from '../common';
 import { bindQuery, type BoundQuery, type Matches, type Query } from '../queries';
 import { contains, seek } from '../store';
 import type { FetchedShard } from './fetch/hit';
+import { matchFirstPage } from './first-page';
 import { keepMatches } from './hits';
 import { visibleDocs } from './matching';
 import { type Candidate, Ranking } from './ranking';
@@ -21,14 +22,17 @@ export interface ShardSearch {
   readonly order: number;
   readonly query: Query;
   readonly boost: number;
+  /** The caller goes through every match, whatever page the request asks for. */
+  readonly keepsAll: boolean;
 }
 
 export interface ShardResult {
   readonly target: ShardTarget;
   /** What aggregations see: the matches before the post filter. */
   readonly aggregated: FetchedShard;
-  /** Its `shard` holds the matches that count as hits. */
+  /** Its `shard` holds the matches that count as hits, or only the contenders where nothing needs the others. */
   readonly ranking: Ranking;
+  readonly hitCount: number;
   readonly best: Candidate[];
   readonly terminatedEarly: boolean;
 }
@@ -42,11 +46,9 @@ export async function searchShard(request: SearchRequest, search: ShardSearch): 
   await checkRequest(request, context);
   const visible = await visibleDocs(target, context);
   const within = request.slice ? sliceDocs(request.slice, visible, context, request.scroll !== undefined) : visible;
-  const { aggregated, hits, terminatedEarly } = await narrow(
-    request,
-    await query.match(within, request.needsScores),
-    postFilter,
-  );
+  const firstPage = search.keepsAll ? undefined : await matchFirstPage(request, query, within);
+  const found = firstPage?.contenders ?? (await query.match(within, request.needsScores));
+  const { aggregated, hits, terminatedEarly } = await narrow(request, found, postFilter);
   const otherQueries = [...(postFilter ? [postFilter] : []), ...rescorers.map((rescorer) => rescorer.query)];
   const shard: FetchedShard = {
     context,
@@ -62,6 +64,7 @@ export async function searchShard(request: SearchRequest, search: ShardSearch): 
     target,
     aggregated: { context, query, matches: aggregated, visible, searchFields: request.fields },
     ranking,
+    hitCount: firstPage?.count ?? hits.docs.length,
     best,
     terminatedEarly,
   };

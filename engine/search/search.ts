@@ -57,13 +57,13 @@ export class Search {
 
   /** In order, and without fetching any. */
   async allMatches(): Promise<Candidate[]> {
-    await this.queryShards();
+    await this.queryShards({ keepsAll: true });
     return orderAll(this.results);
   }
 
   private async answer(): Promise<OutputObject> {
     const { request, results, failures, targets } = this;
-    await this.queryShards();
+    await this.queryShards({ keepsAll: false });
     const aggregations = await this.aggregate();
     const best = this.merge();
     const hits = await this.fetch(best.slice(request.from, request.from + request.size));
@@ -84,7 +84,7 @@ export class Search {
     return withTotalsAsAsked(response, this.parameters);
   }
 
-  private async queryShards(): Promise<void> {
+  private async queryShards({ keepsAll }: { keepsAll: boolean }): Promise<void> {
     const { request, cluster } = this;
     const { shards } = this.targets;
     const statistics = isDistributed(this.parameters) || request.nearest.length > 0 ? shards : undefined;
@@ -96,7 +96,8 @@ export class Search {
     const boosts = this.indexBoosts();
     for (const [target, context] of contexts) {
       target.shard.activity.queries++;
-      const search = { target, context, query, order: shards.indexOf(target), boost: boosts.get(target.index) ?? 1 };
+      const boost = boosts.get(target.index) ?? 1;
+      const search = { target, context, query, order: shards.indexOf(target), boost, keepsAll };
       await this.onShard(target, async () => this.results.push(await searchShard(request, search)));
     }
     this.requireAnswers();
@@ -190,7 +191,7 @@ export class Search {
   private total(): Output {
     const limit = this.request.trackedHits;
     if (limit < 0) return this.parameters.boolean('rest_total_hits_as_int') ? -1 : undefined;
-    const count = this.results.reduce((sum, { ranking }) => sum + ranking.shard.matches.docs.length, 0);
+    const count = this.results.reduce((sum, { hitCount }) => sum + hitCount, 0);
     return count > limit ? new TotalHits(limit, 'gte') : new TotalHits(count);
   }
 

@@ -6,6 +6,8 @@ export type DocIds = Int32Array;
 
 export const NO_DOCS: DocIds = new Int32Array(0);
 
+const MOST_SETS_TO_MERGE = 3;
+
 let identity = NO_DOCS;
 
 /** Every document from 0 up to `count`. */
@@ -54,9 +56,25 @@ export function subtract(docs: DocIds, removed: DocIds): DocIds {
 export function union(sets: readonly DocIds[]): DocIds {
   const filled = sets.filter((docs) => docs.length > 0);
   if (filled.length <= 1) return filled[0] ?? NO_DOCS;
+  if (filled.length <= MOST_SETS_TO_MERGE)
+    return filled.sort((left, right) => left.length - right.length).reduce(merge);
   const marks = new Uint8Array(filled.reduce((limit, docs) => Math.max(limit, docs[docs.length - 1] + 1), 0));
   for (const docs of filled) for (let at = 0; at < docs.length; at++) marks[docs[at]] = 1;
   return markedDocs(marks);
+}
+
+function merge(few: DocIds, many: DocIds): DocIds {
+  const merged = new Int32Array(few.length + many.length);
+  let count = 0;
+  let place = 0;
+  for (let at = 0; at < few.length; at++) {
+    const doc = few[at];
+    while (place < many.length && many[place] < doc) merged[count++] = many[place++];
+    if (place < many.length && many[place] === doc) place++;
+    merged[count++] = doc;
+  }
+  merged.set(many.subarray(place), count);
+  return merged.subarray(0, count + many.length - place);
 }
 
 function markedDocs(marks: Uint8Array): DocIds {

@@ -2,7 +2,7 @@
 import type { Task } from '../../common';
 import { type DocIds, subtract } from '../../store';
 import { explained, noMatch } from '../explanations';
-import type { BoundQuery, Explanation, Matches } from '../query';
+import type { BoundQuery, Explanation, Matches, ScorePart } from '../query';
 import { inAtLeast, NO_MATCHES, scoreOf, scoresFor, sumScores } from './matches';
 
 export type Occur = 'must' | 'filter' | 'should' | 'must_not';
@@ -49,6 +49,15 @@ export class BoundBoolean implements BoundQuery {
     if (needed > 0) docs = inAtLeast(shoulds.map(docsOf), needed);
     docs = await this.without(excluded, docs);
     return { docs, scores: scored ? totalScores(docs, musts, shoulds) : 0 };
+  }
+
+  scoreParts(): ScorePart[] | undefined {
+    // Those who ask match twice, which a script would make slow.
+    if (this.clauses.some(({ query }) => query.cost === Infinity)) return undefined;
+    const parts = [...this.those('must'), ...this.those('should')].map((query) => query.scoreParts?.());
+    if (!parts.every((part) => part !== undefined)) return undefined;
+    const needsAnyOne = this.minimum <= 1 && this.clauses.every(({ occur }) => occur === 'should');
+    return needsAnyOne ? parts.flat() : parts.flat().map((part) => ({ ...part, isSufficient: false }));
   }
 
   async explain(doc: number): Promise<Explanation> {

@@ -1,5 +1,4 @@
 // BM25 with every step rounded to float32 in Lucene's order, so that scores agree to the last bit and ties stay ties.
-import { toDouble, unsupported } from '../../common';
 import { floatToString } from '../../json';
 import type { Field } from '../../mapping';
 import type { ShardContext } from '../../search/shard-context';
@@ -8,6 +7,8 @@ import { counted, explained } from '../explanations';
 import type { Explanation } from '../query';
 
 const { fround } = Math;
+const K1 = fround(1.2);
+const B = 0.75;
 const LONGEST_EXACT_NORM = 39;
 
 export interface FieldTerm {
@@ -16,6 +17,8 @@ export interface FieldTerm {
 }
 
 export interface Scorer {
+  /** No score is higher. */
+  readonly ceiling: number;
   /** `norm` is the encoded length of the field. */
   score(frequency: number, norm: number): number;
   explain(frequency: Explanation, norm: number): Explanation;
@@ -74,19 +77,13 @@ export function createScorer(
   frequencies: readonly number[],
   statistics = fieldStatistics(context, field),
 ): Scorer {
-  const name = String(field.definition.get('similarity') ?? 'default');
-  const { settings } = context.index;
-  const option = (key: string): string | undefined => settings.string(`index.similarity.${name}.${key}`);
-  const type = option('type') ?? (name === 'boolean' ? name : 'BM25');
-  if (type === 'boolean') return booleanScorer(boost);
-  if (type !== 'BM25') throw unsupported(`the [${type}] similarity`);
-  if (option('discount_overlaps') === 'false') throw unsupported('[discount_overlaps] in a similarity');
-  const shape = { k1: fround(toDouble(option('k1') ?? 1.2)), b: fround(toDouble(option('b') ?? 0.75)) };
-  return new Bm25Scorer(shape, boost, frequencies, statistics);
+  const isBoolean = field.definition.get('similarity') === 'boolean';
+  return isBoolean ? booleanScorer(boost) : new Bm25Scorer(boost, frequencies, statistics);
 }
 
 function booleanScorer(boost: number): Scorer {
   return {
+    ceiling: boost,
     score: () => boost,
     explain: () => explained(boost, 'score(BooleanWeight), computed from:', [explained(boost, 'boost, query boost')]),
   };
@@ -100,16 +97,19 @@ class Bm25Scorer implements Scorer {
   private readonly inverseNorms = new Float32Array(256);
 
   constructor(
-    private readonly shape: { readonly k1: number; readonly b: number },
     boost: number,
     private readonly frequencies: readonly number[],
     private readonly statistics: FieldStatistics,
   ) {
     // Elasticsearch keeps the factor k1 + 1 that Lucene dropped, which is the 2.2 in every explanation.
-    this.boost = fround(boost * fround(1 + shape.k1));
+    this.boost = fround(boost * fround(1 + K1));
     this.idf = fround(frequencies.reduce((sum, frequency) => sum + this.idfOf(frequency), 0));
     this.weight = fround(this.boost * this.idf);
     this.averageLength = fround(statistics.sumTotalTermFrequency / statistics.docCount);
+  }
+
+  get ceiling(): number {
+    return Math.max(0, this.weight);
   }
 
   score(frequency: number, norm: number): number {
@@ -126,9 +126,8 @@ class Bm25Scorer implements Scorer {
   }
 
   private inverseNorm(norm: number): number {
-    const { k1, b } = this.shape;
-    const relativeLength = fround(fround(b * decodeLength(norm)) / this.averageLength);
-    this.inverseNorms[norm] = 1 / fround(k1 * fround(fround(1 - b) + relativeLength));
+    const relativeLength = fround(fround(B * decodeLength(norm)) / this.averageLength);
+    this.inverseNorms[norm] = 1 / fround(K1 * fround(fround(1 - B) + relativeLength));
     return this.inverseNorms[norm];
   }
 
@@ -150,8 +149,8 @@ class Bm25Scorer implements Scorer {
     const value = 1 - fround(1 / fround(1 + fround(frequency.value * this.inverseNorm(norm))));
     return explained(fround(value), 'tf, computed as freq / (freq + k1 * (1 - b + b * dl / avgdl)) from:', [
       frequency,
-      explained(this.shape.k1, 'k1, term saturation parameter'),
-      explained(this.shape.b, 'b, length normalization parameter'),
+      explained(K1, 'k1, term saturation parameter'),
+      explained(B, 'b, length normalization parameter'),
       explained(decodeLength(norm), `dl, length of field${norm > LONGEST_EXACT_NORM ? ' (approximate)' : ''}`),
       explained(this.averageLength, 'avgdl, average length of field'),
     ]);

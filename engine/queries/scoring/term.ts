@@ -3,7 +3,7 @@ import type { Field } from '../../mapping';
 import type { ShardContext } from '../../search/shard-context';
 import { type DocIds, intersect, type Postings, seek } from '../../store';
 import { explained, noMatch } from '../explanations';
-import type { BoundQuery, Explanation, Matches, Query, QueryLeaf } from '../query';
+import type { BoundQuery, Explanation, Matches, Query, QueryLeaf, ScorePart } from '../query';
 import { placesIn } from './matches';
 import { createScorer, documentFrequency, explainWeight, fieldStatistics, normsOf, type Scorer } from './similarity';
 
@@ -48,6 +48,11 @@ class BoundTerm implements BoundQuery {
   async match(within: DocIds, scored: boolean): Promise<Matches> {
     const docs = intersect(this.postings.docs, within);
     return { docs, scores: scored && docs.length > 0 ? this.score(docs) : 0 };
+  }
+
+  scoreParts(): ScorePart[] {
+    const { docs } = this.postings;
+    return docs.length === 0 ? [] : [{ docs, ceiling: this.scorer().ceiling, isSufficient: true }];
   }
 
   async explain(doc: number): Promise<Explanation> {
