@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError } from 'commander';
 import { EmbeddedTarget } from '../targets/embedded';
 
@@ -22,6 +23,8 @@ export function addServeCommand(program: Command): void {
 }
 
 async function serve({ port, data, memory }: ServeOptions): Promise<void> {
+  // On a machine with memory to spare, V8 would let the heap grow to four times its data between collections.
+  setFlagsFromString('--heap-growing-percent=30');
   const engine = new EmbeddedTarget({
     dataFolder: data,
     memoryLimitMegabytes: memory,

@@ -1,7 +1,7 @@
 // The embedded engine over HTTP, as Elasticsearch's own clients expect it.
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import type { AddressInfo, Socket } from 'node:net';
 import type { EngineRequest, EngineResponse } from '../../engine';
 import { codeOf, messageOf } from '../targets/errors';
 import { requireLocalCaller } from './guard';
@@ -30,7 +30,7 @@ export interface RunningServer {
 export async function startServer(backend: Backend, options: ServerOptions): Promise<RunningServer> {
   const { port, maximumBodyBytes = MAXIMUM_BODY_BYTES } = options;
   const server = createServer({ keepAliveTimeout: KEEP_ALIVE_MILLISECONDS }, (request, response) => {
-    void answer(backend, request, response, maximumBodyBytes).then((reply) => write(response, reply));
+    void answer(backend, request, maximumBodyBytes).then((reply) => write(response, reply));
   });
   await once(server.listen(port, LOOPBACK), 'listening').catch((error: unknown) => {
     const cause = codeOf(error) === 'EADDRINUSE' ? 'it is in use' : messageOf(error);
@@ -42,28 +42,32 @@ export async function startServer(backend: Backend, options: ServerOptions): Pro
   };
 }
 
-async function answer(
-  backend: Backend,
-  request: IncomingMessage,
-  response: ServerResponse,
-  limit: number,
-): Promise<EngineResponse> {
+async function answer(backend: Backend, request: IncomingMessage, limit: number): Promise<EngineResponse> {
   try {
     requireLocalCaller(request.headers);
     const { method = 'GET', url: path = '/', headers } = request;
     const body = await readBody(request, limit);
-    return await backend.send({ method, path, body, accept: headers.accept }, abandonment(method, path, response));
+    return await backend.send(
+      { method, path, body, accept: headers.accept },
+      abandonment(method, path, request.socket),
+    );
   } catch (error) {
     const refusal = error instanceof Refusal ? error : new Refusal(500, 'embedded_engine_failure', messageOf(error));
     return refusal.toResponse();
   }
 }
 
+/** One for each connection, since making one for each request would slow a quick search. */
+const hangUps = new WeakMap<Socket, AbortSignal>();
+
 /** As in Elasticsearch, a search stops when its caller hangs up, and a write goes on. */
-function abandonment(method: string, path: string, response: ServerResponse): AbortSignal | undefined {
+function abandonment(method: string, path: string, socket: Socket): AbortSignal | undefined {
   if (method === 'DELETE' || !/\/_(m?search|count)\b/.test(path)) return undefined;
+  const known = hangUps.get(socket);
+  if (known) return known;
   const controller = new AbortController();
-  response.once('close', () => response.writableEnded || controller.abort());
+  socket.once('close', () => controller.abort());
+  hangUps.set(socket, controller.signal);
   return controller.signal;
 }
 
