@@ -86,6 +86,8 @@ function createUnscripted(
   const indexed = createField(name, definition, environment);
   const convert = (value: JsonValue): unknown[] => {
     if (Array.isArray(value) && !indexed.isOneValue(value)) return value.flatMap(convert);
+    // An indexed double must be finite, but a runtime one need not be.
+    if (indexed.type === 'double' && /^(NaN|[-+]?Infinity)$/.test(String(value))) return [Number(value)];
     const document = new IndexableDocument();
     try {
       if (value !== null && indexed.valueKind === 'geo_point') return [runtimePoint(value)];

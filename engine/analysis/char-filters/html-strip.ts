@@ -19,7 +19,7 @@ const MARKUP = new RegExp(
     String.raw`<\s*(?<opened>${NAME})${ATTRIBUTES}\s*\/?>`,
     String.raw`<\/\s*(?<closed>${NAME})\s*>`,
     String.raw`&(?<entity>#\d+|#x[\da-f]+|[a-z][a-z\d]*);`,
-    String.raw`<\/?(?<unfinished>${NAME})$`,
+    String.raw`<\/?\s*(?<unfinished>${NAME})$`,
   ].join('|'),
   'giu',
 );

@@ -9,6 +9,7 @@ import { commonOptions, queryReader } from '../options';
 import type { BoundQuery, Explanation, InnerHitsSource, Matches, ParseContext, Query } from '../query';
 import { MatchNone } from '../scoring/constant';
 import { NO_MATCHES, scoreOf } from '../scoring/matches';
+import { alone } from '../scoring/similarity';
 import { gather, readScoreMode, type ScoreMode } from './score-modes';
 
 export function parseNested(body: JsonObject, context: ParseContext): Query {
@@ -29,11 +30,12 @@ export function parseNested(body: JsonObject, context: ParseContext): Query {
         throw badRequest('illegal_state_exception', `[nested] failed to find nested object under path [${path}]`);
       }
       const inner = await query.bind(shard, boost);
-      // Inner hits are scored by their own query alone, without the boosts around it.
+      // Inner hits are scored by their own query alone, without the boosts around it. Where the parent takes no
+      // score from them, nothing has gathered the statistics of other shards.
       const hits = innerHits && {
         options: innerHits,
         defaultName: path,
-        query: await query.bind(shard, 1),
+        query: await query.bind(mode === 'none' ? alone(shard) : shard, 1),
         candidates: (doc: number) => shard.reader.descendants(doc, path),
       };
       return new BoundNested(shard, path, inner, mode, hits);

@@ -49,12 +49,11 @@ function scoringReaders(
 
 /** Each shard whose statistics add up, as if it were searched alone. */
 export function eachShard(context: ShardContext): ShardContext[] {
-  return context.statisticsReaders.map((reader) => ({
-    ...context,
-    reader,
-    statisticsReaders: [reader],
-    scoringReaders: undefined,
-  }));
+  return context.statisticsReaders.map((reader) => alone({ ...context, reader }));
+}
+
+export function alone(context: ShardContext): ShardContext {
+  return { ...context, statisticsReaders: [context.reader], scoringReaders: undefined };
 }
 
 /** Except for a plain term, a shard that has none of a query's terms adds nothing to the size of the field either. */

@@ -105,7 +105,9 @@ function bindCombined(
   boost: number,
 ): BoundQuery {
   const members = fields.flatMap(({ field, boost: weight }) => terms.map((term) => ({ field, term, weight })));
-  const frequency = Math.max(...members.map(({ field, term }) => documentFrequency(context, field, term)));
+  // Even with the statistics of all shards, only a field that holds the term on this shard has a say in its rarity.
+  const held = members.filter(({ field, term }) => context.reader.postings(field.name, term).docs.length > 0);
+  const frequency = Math.max(0, ...held.map(({ field, term }) => documentFrequency(context, field, term)));
   const scorer = createScorer(context, fields[0].field, boost, [frequency], pooledStatistics(fields, context));
   const norms = fields.map(({ field }) => normsOf(context, field));
   const normOf = (doc: number): number => {

@@ -22,6 +22,7 @@ describe('corners of analysis chains', () => {
       { char_filter: [{ type: 'html_strip', escaped_tags: ['b'] }], text: '<i>a<b' },
       'a<b@0',
     ],
+    ['drops an unfinished tag that starts with a space', { char_filter: ['html_strip'], text: 'a < b' }, 'a @0'],
     [
       'puts joined parts last when offsets no longer fit the word',
       { char_filter: ['html_strip'], tokenizer: 'keyword', filter: [parts({ catenate_words: true })], text: 'x/of<b' },

@@ -106,6 +106,34 @@ describe('statistics of two shards', () => {
     assert.equal(await scoreOf(span), await scoreOf({ term: { body: 'ash' } }));
   });
 
+  describe('where Elasticsearch gathers only some of them', () => {
+    const search = async (query: object) =>
+      (await cluster.ok('POST /wares/_search?search_type=dfs_query_then_fetch', { query })).hits.hits;
+    before(() => {
+      const mappings = { properties: { parts: { type: 'nested' } } };
+      return cluster.index('wares', { settings: { number_of_shards: 2 }, mappings }, [
+        { title: 'jug', body: 'kiln', parts: [{ note: 'glaze' }] },
+        { title: 'jug', body: 'ash', parts: [{ note: 'glaze' }] },
+        { title: 'jug', body: 'ash', parts: [{ note: 'salt' }] },
+        { title: 'mug', body: 'jug', parts: [{ note: 'glaze' }, { note: 'slip' }] },
+      ]);
+    });
+
+    it('takes the rarity of a combined word from the fields that hold it on the shard', async () => {
+      const hits = await search({ combined_fields: { query: 'jug', fields: ['title', 'body'] } });
+      assert.deepEqual([hits[0]._score, hits[1]._score], [1.2039728, 0.35667494]);
+    });
+
+    it('scores inner hits by their own shard when the parent takes no score', async () => {
+      const query = { match: { 'parts.note': 'glaze' } };
+      const hits = await search({ nested: { path: 'parts', query, score_mode: 'none', inner_hits: {} } });
+      assert.deepEqual(
+        hits.map((hit: any) => hit.inner_hits.parts.hits.max_score),
+        [0.4700036, 0.4700036, 0.6931471],
+      );
+    });
+  });
+
   it('takes no phrase cutoff from an empty shard', async () => {
     await cluster.index('sparse', { settings: { number_of_shards: 3 } }, [{ body: 'pottery' }]);
     const suggest = { fix: { text: 'potery', phrase: { field: 'body' } } };
@@ -118,5 +146,14 @@ describe('statistics of two shards', () => {
       return (await cluster.ok('POST /pots/_search', { suggest })).suggest.fix[0].options.map(({ text }: any) => text);
     };
     assert.deepEqual([await optionsWith(0), await optionsWith(1)], [['potery', 'pottery'], []]);
+  });
+});
+
+describe('a runtime double', () => {
+  it('can be NaN', async () => {
+    const cluster = new TestCluster();
+    await cluster.index('readings', { mappings: { runtime: { level: { type: 'double' } } } }, [{ level: 'NaN' }]);
+    const { hits } = await cluster.ok('POST /readings/_search', { fields: ['level'] });
+    assert.deepEqual(hits.hits[0].fields, { level: ['NaN'] });
   });
 });

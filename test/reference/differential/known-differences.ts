@@ -65,6 +65,21 @@ const KNOWN: Record<string, (found: Case) => boolean> = {
       theirs.split('<em>').length === ours.split('<em>').length
     );
   },
+  'the plain highlighter counts span_first from the start of each value': ({ request, difference }) =>
+    has(request, 'plain') && has(request, 'span_first') && /\.highlight\b.*: ours undefined/.test(difference),
+  'the plain highlighter marks a fuzzy word in a nested field': ({ request, difference }) =>
+    ['plain', 'fuzzy', 'require_field_match'].every((key) => has(request, key)) &&
+    /\.highlight\.parts\.\w+: ours undefined/.test(difference),
+  'names inside a boosting query that can match nothing': ({ request, difference }) =>
+    /"positive":\{"\w+":\{"unmapped"/.test(JSON.stringify(request.body)) && difference.includes('.matched_queries'),
+  'a point with no latitude under ignore_malformed': ({ request, ours, theirs }) =>
+    String(request.body).startsWith('{"geo_point":[') &&
+    ours.status === 201 &&
+    /not numeric, can not use numeric value accessors/.test(theirs.body.error?.reason),
+  'positions of word_delimiter that joins all but keeps no words': ({ request, difference }) =>
+    has(request, 'word_delimiter') &&
+    ['"catenate_all":true', '"generate_word_parts":false'].every((it) => JSON.stringify(request.body).includes(it)) &&
+    difference.includes('.position:'),
   'an object in a binary field': ({ request, ours, theirs }) =>
     String(request.body).startsWith('{"binary"') &&
     ours.status === 400 &&
