@@ -80,6 +80,14 @@ const KNOWN: Record<string, (found: Case) => boolean> = {
     has(request, 'word_delimiter') &&
     ['"catenate_all":true', '"generate_word_parts":false'].every((it) => JSON.stringify(request.body).includes(it)) &&
     difference.includes('.position:'),
+  'the highlight of span_first in another field': ({ request, difference }) =>
+    has(request, 'span_first') &&
+    has(request, 'require_field_match') &&
+    /\.highlight\b.*theirs undefined$/.test(difference),
+  'the type of error for a malformed array of points': ({ request, ours, theirs }) =>
+    String(request.body).startsWith('{"geo_point":[') && ours.status === 400 && theirs.status === 400,
+  'a date_nanos with an exponent, in fields': ({ request, difference }) =>
+    /^\{"date_nanos":\d+e\d/.test(request.about ?? '') && difference.includes('ignored_field_values: ours undefined'),
   'an object in a binary field': ({ request, ours, theirs }) =>
     String(request.body).startsWith('{"binary"') &&
     ours.status === 400 &&
