@@ -2,6 +2,8 @@ import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError } from 'commander';
 import { EmbeddedTarget } from '../targets/embedded';
 
+const STARTING_MILLISECONDS = 500;
+
 interface ServeOptions {
   readonly port: number;
   readonly data?: string;
@@ -23,8 +25,6 @@ export function addServeCommand(program: Command): void {
 }
 
 async function serve({ port, data, memory }: ServeOptions): Promise<void> {
-  // On a machine with memory to spare, V8 would let the heap grow to four times its data between collections.
-  setFlagsFromString('--heap-growing-percent=30');
   const engine = new EmbeddedTarget({
     dataFolder: data,
     memoryLimitMegabytes: memory,
@@ -37,10 +37,19 @@ async function serve({ port, data, memory }: ServeOptions): Promise<void> {
     const stop = (): void => void server.close().then(() => engine.close());
     process.once('SIGINT', stop).once('SIGTERM', stop);
     console.log(`listening on ${server.url}`);
+    setTimeout(keepHeapSmall, STARTING_MILLISECONDS).unref();
   } catch (error) {
     await engine.close();
     throw error;
   }
+}
+
+/**
+ * On a machine with memory to spare, V8 lets the heap grow to four times its data between collections. This waits
+ * until after the start, because a changed flag makes Node compile its own modules again.
+ */
+function keepHeapSmall(): void {
+  setFlagsFromString('--heap-growing-percent=30');
 }
 
 function parseMegabytes(text: string): number {
