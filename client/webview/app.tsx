@@ -29,7 +29,6 @@ export function App(): VNode {
   useEffect(() => {
     window.addEventListener('message', ({ data }: MessageEvent<ToPanel>) => {
       if (data.type === 'detail') setDetail(data.detail);
-      if (data.type === 'remove') setPages(({ [data.kind]: removed, ...kept }) => kept);
       if (data.type !== 'page') return;
       setPages((earlier) => ({ ...earlier, [data.page.kind]: data.page }));
       select((earlier) => (data.select || !earlier ? data.page.kind : earlier));

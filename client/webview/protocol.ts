@@ -116,7 +116,6 @@ export type Page = RunPage | LabPage | ExamPage | ImportPage | WhyPage;
 
 export type ToPanel =
   | { readonly type: 'page'; readonly page: Page; readonly select: boolean }
-  | { readonly type: 'remove'; readonly kind: Page['kind'] }
   | { readonly type: 'detail'; readonly detail: RunDetail };
 
 export type EntryAction = 'detail' | 'reveal' | 'open' | 'save' | 'copy' | 'why';

@@ -1,3 +1,3 @@
 export { compileJavaPattern, JavaPattern, parseFlagNames, type PatternMatch } from './java-pattern';
 export { parseRegexpFlags, regexpMatcher, regexpPrefixMatcher, type RegexpOptions } from './lucene-regexp';
-export { wildcardMatcher, wildcardPrefix } from './wildcard';
+export { wildcardMatcher } from './wildcard';

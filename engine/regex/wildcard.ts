@@ -10,13 +10,6 @@ export function wildcardMatcher(pattern: string, caseInsensitive = false): (term
   return (term) => matches(parts, fold(term));
 }
 
-/** The literal text with which every match starts. */
-export function wildcardPrefix(pattern: string): string {
-  const parts = parse(pattern);
-  const end = parts.findIndex((part) => part < 0);
-  return (end < 0 ? parts : parts.slice(0, end)).map((part) => String.fromCodePoint(part)).join('');
-}
-
 function foldAscii(text: string): string {
   return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 }

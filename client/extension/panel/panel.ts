@@ -37,10 +37,6 @@ export class Panel implements vscode.Disposable {
     this.post({ type: 'page', page, select: false });
   }
 
-  remove(kind: Page['kind']): void {
-    if (this.pages.delete(kind)) this.post({ type: 'remove', kind });
-  }
-
   page<Kind extends Page['kind']>(kind: Kind): Extract<Page, { kind: Kind }> | undefined {
     return this.pages.get(kind) as Extract<Page, { kind: Kind }> | undefined;
   }
