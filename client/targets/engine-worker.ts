@@ -28,20 +28,15 @@ async function open(setup: EngineSetup): Promise<Perform> {
 
 function listen(perform: Perform): void {
   const running = new Map<number, AbortController>();
-  // Node's controllers are slow to make and outlive quick collections, so one that was not aborted is used again.
-  const spares: AbortController[] = [];
   parentPort?.on('message', (message: ToEngine) => {
     const { id } = message;
     if (message.kind === 'cancel') return running.get(id)?.abort();
-    const controller = spares.pop() ?? new AbortController();
+    const controller = new AbortController();
     running.set(id, controller);
     perform(message, controller.signal)
       .then((response) => post({ kind: 'done', id, response }))
       .catch((error: unknown) => post({ kind: 'failed', id, message: messageOf(error) }))
-      .finally(() => {
-        running.delete(id);
-        if (!controller.signal.aborted) spares.push(controller);
-      });
+      .finally(() => running.delete(id));
   });
   post({ kind: 'ready' });
 }
