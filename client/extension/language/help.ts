@@ -10,11 +10,14 @@ export function linkingToHelp(pageFile: string): (diagnostic: vscode.Diagnostic)
     // The codes of syntax errors are rows of a table.
     return heading >= 0 ? heading : lines.findIndex((line) => line.startsWith('|') && line.includes(`\`${code}\``));
   };
+  // Every edit brings all of a file's diagnostics again.
+  const links = new Map<string, vscode.Uri>();
   return (diagnostic) => {
     const { code } = diagnostic;
     if (typeof code !== 'string') return diagnostic;
-    const fragment = `L${Math.max(0, lineOf(code)) + 1}`;
-    diagnostic.code = { value: code, target: vscode.Uri.file(pageFile).with({ fragment }) };
+    const target = links.get(code) ?? vscode.Uri.file(pageFile).with({ fragment: `L${Math.max(0, lineOf(code)) + 1}` });
+    links.set(code, target);
+    diagnostic.code = { value: code, target };
     return diagnostic;
   };
 }
