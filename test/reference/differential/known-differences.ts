@@ -17,6 +17,11 @@ function has({ body }: GeneratedRequest, ...keys: string[]) {
   return keys.some((key) => JSON.stringify(body ?? '').includes(`"${key}"`));
 }
 
+function highlightsIn(difference: string) {
+  const [, ours, theirs] = /\.highlight\.[\w.]+: ours "(.*)", theirs "(.*)"$/s.exec(difference) ?? [];
+  return { ours, theirs };
+}
+
 /** True if a fuzzy `match` has two words that are both near one word of the documents. */
 function sharesFuzzyTerm(part: any): boolean {
   if (typeof part !== 'object' || part === null) return false;
@@ -39,7 +44,7 @@ const KNOWN: Record<string, (found: Case) => boolean> = {
     difference.includes('.highlight.') &&
     /"query":"[^"]*\b(\w+)\b[^"]* \1\b[^"]*","slop"/.test(JSON.stringify(request.body)),
   'the highlight of a phrase with slop that runs on to a later use of its last word': ({ request, difference }) => {
-    const [, ours, theirs] = /\.highlight\.[\w.]+: ours "(.*)", theirs "(.*)"$/s.exec(difference) ?? [];
+    const { ours, theirs } = highlightsIn(difference);
     return (
       has(request, 'slop') && ours !== undefined && ours.replaceAll('</em>', '') === theirs.replaceAll('</em>', '')
     );
@@ -56,7 +61,7 @@ const KNOWN: Record<string, (found: Case) => boolean> = {
     /\.highlight: .*theirs undefined$/.test(difference) &&
     /(-|NOT )\([^)]*(-|NOT )|"must_not":.*"must_not"/.test(JSON.stringify(request.body)),
   "the plain highlighter waits for the end of an earlier value's phrase": ({ request, difference }) => {
-    const [, ours, theirs] = /\.highlight\.[\w.]+: ours "(.*)", theirs "(.*)"$/s.exec(difference) ?? [];
+    const { ours, theirs } = highlightsIn(difference);
     const isPhrase = has(request, 'match_phrase', 'match_phrase_prefix', 'phrase', 'span_near');
     return (
       has(request, 'plain') &&
@@ -71,7 +76,9 @@ const KNOWN: Record<string, (found: Case) => boolean> = {
     ['plain', 'fuzzy', 'require_field_match'].every((key) => has(request, key)) &&
     /\.highlight\.parts\.\w+: ours undefined/.test(difference),
   'names inside a boosting query that can match nothing': ({ request, difference }) =>
-    /"positive":\{"\w+":\{"unmapped"/.test(JSON.stringify(request.body)) && difference.includes('.matched_queries'),
+    request.path.includes('dfs_query') &&
+    /"positive":\{"\w+":\{"unmapped"/.test(JSON.stringify(request.body)) &&
+    difference.includes('.matched_queries'),
   'a point with no latitude under ignore_malformed': ({ request, ours, theirs }) =>
     String(request.body).startsWith('{"geo_point":[') &&
     ours.status === 201 &&
@@ -85,7 +92,7 @@ const KNOWN: Record<string, (found: Case) => boolean> = {
     has(request, 'require_field_match') &&
     /\.highlight\b.*theirs undefined$/.test(difference),
   'the type of error for a malformed array of points': ({ request, ours, theirs }) =>
-    String(request.body).startsWith('{"geo_point":[') && ours.status === 400 && theirs.status === 400,
+    /^\{"geo_point":\[.*[[{]/.test(String(request.body)) && ours.status === 400 && theirs.status === 400,
   'a date_nanos with an exponent, in fields': ({ request, difference }) =>
     /^\{"date_nanos":\d+e\d/.test(request.about ?? '') && difference.includes('ignored_field_values: ours undefined'),
   'an object in a binary field': ({ request, ours, theirs }) =>
